@@ -80,8 +80,8 @@ build_wasm_library() {
 
 # RATIOLAB_WASM=source skips rustup, for machines where it cannot download.
 need_wasm_target() {
-  # Type erasure makes Leptos's views smaller and much quicker to compile.
-  local flags="--cfg erase_components" sysroot
+  # Type erasure makes Leptos's views smaller and much quicker to compile. Every browser we support has SIMD.
+  local flags="--cfg erase_components -C target-feature=+simd128" sysroot
   if [ "${RATIOLAB_WASM:-}" != source ] && ! has_wasm_target && has rustup && ! compgen -G "$CACHE/sysroot-*/complete" >/dev/null; then
     say "Adding the $WASM target with rustup"
     within 90 rustup target add "$WASM" || say "rustup could not download it; building it from source instead"
