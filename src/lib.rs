@@ -27,6 +27,7 @@ mod sorting;
 mod source;
 mod studies;
 mod sweeping;
+mod tolerance;
 
 pub use problem::{Answer, Problem};
 pub use report::Status;
@@ -38,7 +39,7 @@ pub mod unstable {
         ($($module:ident),*) => { $(pub mod $module { pub use crate::$module::*; })* };
     }
     expose!(
-        explain, formats, gallery, jobs, lp, methods, model, problem, proof, reduce, report,
-        sorting, source, studies, sweeping
+        explain, formats, frame, gallery, jobs, lp, methods, model, problem, proof, reduce, report,
+        sorting, source, studies, sweeping, tolerance
     );
 }

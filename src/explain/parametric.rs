@@ -6,10 +6,8 @@
 use crate::frame::Local;
 use crate::lp::{Clock, Ending, FLAT, Quotient, Tableau, Trouble, stuck};
 use crate::model::Interval;
-use crate::reduce::FEASIBLE;
+use crate::tolerance::{FEASIBLE, PRICE_NUDGE};
 
-/// The small move, in the tableau's units: well above its tolerance, and below any real feature.
-const NUDGE: f64 = 1e-7;
 /// Degenerate pivots that a coefficient's range may take, for each column.
 const PATIENCE: usize = 20;
 
@@ -22,14 +20,14 @@ pub struct Bound {
 }
 
 /// How the optimum answers as a bound moves one way, for as long as the same rows bind.
-pub struct Stretch {
+pub struct Segment {
     /// The objective's numerator and denominator at the start, and their change for each unit moved.
     pub start: [f64; 2],
     pub rates: [f64; 2],
     pub length: f64,
 }
 
-impl Stretch {
+impl Segment {
     pub fn value_after(&self, moved: f64) -> f64 {
         (self.start[0] + moved * self.rates[0]) / (self.start[1] + moved * self.rates[1])
     }
@@ -106,9 +104,9 @@ impl<'a> Vertex<'a> {
     }
 
     /// `None` if moving the bound toward `sign` leaves no point.
-    pub fn stretch(&self, bound: Bound, sign: f64) -> Result<Option<Stretch>, Trouble> {
+    pub fn segment(&self, bound: Bound, sign: f64) -> Result<Option<Segment>, Trouble> {
         let variable = bound.variable;
-        let nudge = NUDGE * self.tableau.size_of(variable);
+        let nudge = PRICE_NUDGE * self.tableau.size_of(variable);
         let mut moved = self.clone();
         if !moved.set(Bound { at: bound.at + sign * nudge, ..bound })? {
             return Ok(None);
@@ -118,7 +116,7 @@ impl<'a> Vertex<'a> {
         let Some(column) = tableau.column_at_bound(variable) else {
             let length =
                 if sign > 0.0 { tableau.value(variable) - bound.at } else { f64::INFINITY };
-            return Ok(Some(Stretch {
+            return Ok(Some(Segment {
                 start: [parts.numerator, parts.denominator],
                 rates: [0.0; 2],
                 length,
@@ -138,7 +136,7 @@ impl<'a> Vertex<'a> {
         let rate = |rates: &[f64]| if is_flat { 0.0 } else { sign * rates[column] / unit };
         let rates = [rate(&parts.numerator_rates), rate(&parts.denominator_rates)];
         let start = [parts.numerator - nudge * rates[0], parts.denominator - nudge * rates[1]];
-        Ok(Some(Stretch { start, rates, length: nudge + steps * unit }))
+        Ok(Some(Segment { start, rates, length: nudge + steps * unit }))
     }
 
     /// How far the numerator's coefficient of column `j` can move with the vertex still optimal.

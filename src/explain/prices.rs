@@ -1,19 +1,20 @@
 //! The prices, ranges and reduced costs of one solution, and the curve of one right side.
 
 use super::Subject;
-use super::parametric::{Bound, Stretch, Vertex};
+use super::parametric::{Bound, Segment, Vertex};
 use super::probing::Probe;
 use crate::frame::{Halt, Local, Plan, Pricing, Run};
 use crate::lp::{Affine, Program, Row};
 use crate::methods::plan;
 use crate::model::{Interval, Model};
-use crate::reduce::{FEASIBLE, Sense, region, row_names};
+use crate::reduce::{Sense, region, row_names};
 use crate::report::{Cost, Price, Response, Sensitivity, Status};
+use crate::tolerance::FEASIBLE;
 
 /// The most that the ranges of a score that is not linear may take.
 const PROBING_SECONDS: f64 = 5.0;
 const MOST_KINKS: usize = 40;
-/// Points on each bent stretch of a curve, and on each side of one that is only sampled.
+/// Points on each bent segment of a curve, and on each side of one that is only sampled.
 const SAMPLES: usize = 16;
 const OUT_OF_REACH: &str =
     "They could not be worked out: the model is too large, or its numbers too far apart in size.";
@@ -26,9 +27,12 @@ pub fn sensitivity(model: &Model, subject: &Subject, probes: bool) -> Result<Sen
 
 /// The best figure against the right side of crisp row `row`.
 pub fn response(model: &Model, subject: &Subject, row: usize) -> Result<Response, String> {
-    with_pricer(model, subject, &|pricer| match row < pricer.run.rows.len() {
-        true => pricer.response(row),
-        false => Err(Halt::numerical("there is no such row")),
+    with_pricer(model, subject, &|pricer| {
+        if row < pricer.run.rows.len() {
+            pricer.response(row)
+        } else {
+            Err(Halt::numerical("there is no such row"))
+        }
     })
 }
 
@@ -163,13 +167,13 @@ impl Pricer<'_> {
         vertex.row(row, self.run.rows[row].sense == Sense::Equal)
     }
 
-    /// The figure's change for each unit moved along a stretch, at its start.
-    fn rate(&self, local: &Local, stretch: &Stretch) -> f64 {
+    /// The figure's change for each unit moved along a segment, at its start.
+    fn rate(&self, local: &Local, segment: &Segment) -> f64 {
         let end = &local.objective;
         // At a numerator of 0, each side has its own denominator.
-        let side = stretch.value_after(stretch.length.min(1.0) / 2.0);
+        let side = segment.value_after(segment.length.min(1.0) / 2.0);
         let denominator = end.at_level(side).denominator.at(self.x);
-        local.factor * (stretch.rates[0] - stretch.value_after(0.0) * stretch.rates[1])
+        local.factor * (segment.rates[0] - segment.value_after(0.0) * segment.rates[1])
             / denominator
     }
 
@@ -200,18 +204,20 @@ impl Pricer<'_> {
             return Ok(price);
         };
         let side = |sign: f64| {
-            let stretch = vertex.stretch(self.bound(vertex, i), sign * self.turn(i))?;
-            let end = row.right + sign * stretch.as_ref().map_or(0.0, |stretch| stretch.length);
-            Ok::<_, Halt>((stretch.map(|stretch| sign * self.rate(local, &stretch) + 0.0), end))
+            let segment = vertex.segment(self.bound(vertex, i), sign * self.turn(i))?;
+            let end = row.right + sign * segment.as_ref().map_or(0.0, |segment| segment.length);
+            Ok::<_, Halt>((segment.map(|segment| sign * self.rate(local, &segment) + 0.0), end))
         };
-        let (low, high);
-        (price.down, low) = side(-1.0)?;
-        (price.up, high) = side(1.0)?;
+        let (down, low) = side(-1.0)?;
+        let (up, high) = side(1.0)?;
+        price.down = down;
+        price.up = up;
         price.range = local.is_exact.then(|| Interval::new(low, high));
         if let Some(slack) = slack {
             // Where optima tie, the tableau's need not be the one that is explained.
             let left = row.right + self.turn(i) * slack;
-            (price.up, price.down) = (Some(0.0), Some(0.0));
+            price.up = Some(0.0);
+            price.down = Some(0.0);
             price.range = Some(Interval::hull([left, -self.turn(i) * f64::INFINITY]));
         }
         Ok(price)
@@ -225,8 +231,8 @@ impl Pricer<'_> {
             return Ok(Some(0.0));
         }
         let Some((vertex, local)) = &self.local else { return self.probe.reduced_cost(j) };
-        let stretch = vertex.stretch(Bound { variable: j, at: 0.0, is_equal: false }, 1.0)?;
-        Ok(stretch.map(|stretch| self.rate(local, &stretch) + 0.0))
+        let segment = vertex.segment(Bound { variable: j, at: 0.0, is_equal: false }, 1.0)?;
+        Ok(segment.map(|segment| self.rate(local, &segment) + 0.0))
     }
 
     fn coefficient(&self, j: usize) -> Option<(f64, Interval)> {
@@ -286,13 +292,13 @@ impl Pricer<'_> {
             if !vertex.set(bound).unwrap_or(false) {
                 break;
             }
-            let Ok(Some(stretch)) = vertex.stretch(bound, toward) else { break };
-            let has_end = stretch.length.is_finite();
+            let Ok(Some(segment)) = vertex.segment(bound, toward) else { break };
+            let has_end = segment.length.is_finite();
             let length =
-                if has_end { stretch.length } else { moved.max(self.probe.size(row)) / 2.0 };
-            let count = if stretch.rates[1] == 0.0 { 1 } else { SAMPLES };
+                if has_end { segment.length } else { moved.max(self.probe.size(row)) / 2.0 };
+            let count = if segment.rates[1] == 0.0 { 1 } else { SAMPLES };
             for step in (1..=count).map(|step| length * step as f64 / count as f64) {
-                let figure = now + local.factor * (stretch.value_after(step) - start.value());
+                let figure = now + local.factor * (segment.value_after(step) - start.value());
                 response.points.push([right + sign * (moved + step), figure]);
             }
             if !has_end {

@@ -3,16 +3,14 @@
 
 use crate::frame::{Findings, Halt, Plan, Run};
 use crate::lp::Affine;
-use crate::reduce::{CrispRow, FEASIBLE, Sense};
+use crate::reduce::{CrispRow, Sense};
 use crate::report::Solution;
+use crate::tolerance::{EQUAL, FEASIBLE, PROBING_STEP};
 
-/// The first move, and the furthest, as shares of the row's size.
-const FIRST: f64 = 1e-4;
+/// The furthest move, as a share of the row's size.
 const FURTHEST: f64 = 1e4;
 const GROWTH: f64 = 8.0;
 const HALVINGS: usize = 24;
-/// A change in the score below this share of it is the search's own rounding.
-const NOISE: f64 = 1e-12;
 
 pub struct Probe<'a> {
     pub run: &'a Run<'a>,
@@ -61,7 +59,7 @@ impl Probe<'_> {
 
     /// The score's rate of change as the right side of `row` moves toward `sign`.
     pub fn price(&self, row: usize, sign: f64) -> Result<Option<f64>, Halt> {
-        self.slope(sign * FIRST * self.size(row), &|by| self.moved(row, by))
+        self.slope(sign * PROBING_STEP * self.size(row), &|by| self.moved(row, by))
     }
 
     pub fn reduced_cost(&self, j: usize) -> Result<Option<f64>, Halt> {
@@ -72,7 +70,7 @@ impl Probe<'_> {
             let row = CrispRow { source, left: Affine::column(j), sense: Sense::AtLeast, right };
             self.answer([self.run.rows.as_slice(), &[row]].concat())
         };
-        self.slope(FIRST, &forced)
+        self.slope(PROBING_STEP, &forced)
     }
 
     /// A one-sided difference over two steps, in which the curvature cancels.
@@ -86,7 +84,7 @@ impl Probe<'_> {
         };
         let now = self.score_at(self.x);
         let change = (4.0 * (near - now) - (far - now)) / 2.0;
-        Ok(Some(if change.abs() <= NOISE * now.abs().max(1.0) { 0.0 } else { change / step }))
+        Ok(Some(if change.abs() <= EQUAL * now.abs().max(1.0) { 0.0 } else { change / step }))
     }
 
     /// How far the right side can move toward `sign` before other rows bind.
@@ -94,7 +92,7 @@ impl Probe<'_> {
         let binding =
             |by: f64| Ok::<_, Halt>(self.moved(row, sign * by)?.map(|(_, binding)| binding));
         let size = self.size(row);
-        let mut inside = FIRST * size;
+        let mut inside = PROBING_STEP * size;
         let Some(first) = binding(inside)? else { return Ok(0.0) };
         let mut outside = GROWTH * inside;
         while binding(outside)?.as_ref() == Some(&first) {

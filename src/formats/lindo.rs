@@ -23,7 +23,8 @@ pub fn fit(text: &str) -> Fit {
     {
         return Fit::No;
     }
-    let (mut has_end, mut depth) = (false, 0_usize);
+    let mut has_end = false;
+    let mut depth = 0_usize;
     for Scanner { token, .. } in start.onwards() {
         let closes_label = token.is(")") && depth == 0;
         depth = (depth + usize::from(token.is("("))).saturating_sub(usize::from(token.is(")")));

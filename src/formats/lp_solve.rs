@@ -28,7 +28,8 @@ pub fn fit(text: &str) -> Fit {
     }
     let mut is_marked = start.token.follows_comment || body.token.follows_comment;
     let mut has_doubts = false;
-    let (mut previous, mut is_listing) = (body.token, false);
+    let mut previous = body.token;
+    let mut is_listing = false;
     for here in body.onwards().skip(1) {
         let token = here.token;
         if previous.is(";") {
@@ -150,10 +151,12 @@ impl Parser<'_> {
 
     /// The terms and their bounds, with every constant moved into the bounds.
     fn relations(&mut self, place: Place) -> Parsed<(Sum, Bounds)> {
-        let (mut left, mut sense) = (self.side()?, algebraic::relation(&mut self.scanner)?);
+        let mut left = self.side()?;
+        let mut sense = algebraic::relation(&mut self.scanner)?;
         let mut right = self.side()?;
         if left.terms.is_empty() {
-            (left, sense, right) = (right, sense.mirrored(), left);
+            std::mem::swap(&mut left, &mut right);
+            sense = sense.mirrored();
         } else if self.scanner.token.is_relation() {
             let hint = "Write `low <= … <= high` with numbers at both ends.";
             return fail(place, "These relations cannot be chained.", hint);
@@ -223,7 +226,9 @@ impl Parser<'_> {
                 }
                 self.draft.bound(column, bounds, place);
             }
-            domain.into_iter().for_each(|domain| self.draft.restrict(column, domain));
+            if let Some(domain) = domain {
+                self.draft.restrict(column, domain);
+            }
         }
         Ok(())
     }

@@ -2,9 +2,7 @@
 
 use super::draft::{Bounds, Row, Sense, Sum};
 use crate::model::Place;
-
-/// Two denominators are the same if their coefficients differ by no more than rounding.
-const ROUNDING: f64 = 1e-12;
+use crate::tolerance::EQUAL;
 
 #[derive(Clone, Debug, Default)]
 pub struct Quotient {
@@ -126,7 +124,7 @@ impl Quotient {
 
 fn are_same(first: &Sum, second: &Sum) -> bool {
     let (first, second) = (first.clone().merged(), second.clone().merged());
-    let is_near = |a: f64, b: f64| (a - b).abs() <= ROUNDING * a.abs();
+    let is_near = |a: f64, b: f64| (a - b).abs() <= EQUAL * a.abs();
     first.terms.len() == second.terms.len()
         && is_near(first.constant, second.constant)
         && first.terms.iter().zip(&second.terms).all(|(a, b)| a.0 == b.0 && is_near(a.1, b.1))

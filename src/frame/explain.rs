@@ -4,6 +4,7 @@ use super::keys;
 use crate::lp::Solver;
 use crate::model::{Diagnostic, Domain, Model, exact_text, list};
 use crate::reduce::{Culprit, Reading, conflict, crisp_rows, region};
+use crate::tolerance::LAST_DIGIT_SLACK;
 
 const SECONDS: f64 = 4.0;
 
@@ -21,7 +22,9 @@ pub fn explain_empty_region(model: &Model) -> Vec<Diagnostic> {
 }
 
 fn describe(model: &Model, culprits: &[Culprit], is_minimal: bool) -> Diagnostic {
-    let (mut words, mut names, mut place) = (Vec::new(), Vec::new(), None);
+    let mut words = Vec::new();
+    let mut names = Vec::new();
+    let mut place = None;
     for culprit in culprits {
         let (name, before, after) = match *culprit {
             Culprit::Constraint(i) => {
@@ -63,14 +66,17 @@ fn remedies(solver: &Solver, model: &Model, alpha: f64, reading: Reading) -> Vec
     // A lower α widens the possible region, but narrows the necessary one.
     for (end, bound) in [(0.0, "or lower"), (1.0, "or higher")] {
         if is_fuzzy && works(end, reading) == Some(true) {
-            let (mut good, mut bad) = (end, alpha);
+            let mut good = end;
+            let mut bad = alpha;
             for _ in 0..20 {
                 let middle = (good + bad) / 2.0;
                 *if works(middle, reading) == Some(true) { &mut good } else { &mut bad } = middle;
             }
-            let rounded =
-                if end == 0.0 { (good * 1e3 + 1e-3).floor() } else { (good * 1e3 - 1e-3).ceil() }
-                    / 1e3;
+            let rounded = if end == 0.0 {
+                (good * 1e3 + LAST_DIGIT_SLACK).floor()
+            } else {
+                (good * 1e3 - LAST_DIGIT_SLACK).ceil()
+            } / 1e3;
             let rounded = if works(rounded, reading) == Some(true) { rounded } else { good };
             let hint = format!("Set alpha={} {bound}.", exact_text(rounded));
             found.push(

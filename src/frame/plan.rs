@@ -3,9 +3,9 @@
 use super::{Halt, Point, Pricing, Run};
 use crate::lp::Program;
 use crate::model::{Diagnostic, Interval};
-use crate::reduce::SAME;
 use crate::report::{Search, Solution};
 use crate::sorting;
+use crate::tolerance::{NOISE, ROUNDING, SAME};
 use std::time::Duration;
 use web_time::Instant;
 
@@ -91,23 +91,20 @@ pub fn balanced(run: &Run, solutions: &[Solution]) -> Option<usize> {
         let values = || solutions.iter().map(|solution| cut.sign() * solution.objectives[k].value);
         let span = Interval::hull(values());
         if span.width() > SAME * span.low.abs().max(span.high.abs()) {
-            least
-                .iter_mut()
-                .zip(values())
-                .for_each(|(least, v)| *least = least.min((v - span.low) / span.width()));
+            for (least, value) in least.iter_mut().zip(values()) {
+                *least = least.min((value - span.low) / span.width());
+            }
         }
     }
     let best = Interval::hull(least.iter().copied()).high;
-    least.iter().position(|achievement| *achievement >= best - 1e-9)
+    least.iter().position(|achievement| *achievement >= best - ROUNDING)
 }
 
 /// Sorts from the best of objective `first`, then by the others in their order. With `merges`, of
 /// rows that have the same values only one is kept.
 pub fn sort_rows(run: &Run, first: usize, merges: bool, solutions: &mut Vec<Solution>) {
-    /// What is left of a tie between rows that are known to differ.
-    const ROUNDING: f64 = 1e-13;
-    let same = if merges { SAME } else { ROUNDING };
-    // Ranks stand in for values, since "within 1e-7" is no order to sort by.
+    let same = if merges { SAME } else { NOISE };
+    // Ranks stand in for values, since "nearly the same" is no order to sort by.
     let mut ranks: Vec<Vec<usize>> = vec![Vec::new(); solutions.len()];
     for k in [first].into_iter().chain((0..run.gains.len()).filter(|k| *k != first)) {
         let gain = |i: usize| run.sign(k) * solutions[i].objectives[k].value + 0.0;

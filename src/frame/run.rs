@@ -4,8 +4,9 @@ use super::crisp::Crisp;
 use super::{About, Figure, Halt, Point, keys};
 use crate::lp::{Affine, Optimum, Program, Solver, Trouble};
 use crate::model::{Diagnostic, Interval, Level, Model, list};
-use crate::reduce::{CrispRow, Cut, End, FEASIBLE, SAME, improve, region, runaways};
+use crate::reduce::{CrispRow, Cut, End, improve, region, runaways};
 use crate::report::{self, Range, figure};
+use crate::tolerance::{FEASIBLE, SAME};
 use std::cell::RefCell;
 
 pub struct Run<'a> {
@@ -253,16 +254,15 @@ impl<'a> Run<'a> {
             })
             .collect();
         let names: Vec<&str> = running.iter().map(|(j, _)| variable(*j)).collect();
-        let mut error = match moves.is_empty() {
-            true if !region.floors.is_empty() => self.tends_to_zero(&fault),
-            true => Diagnostic::error(
-                format!("{fault}."),
-                "Add a constraint that bounds the variables.",
-            ),
-            false => Diagnostic::error(
+        let mut error = if !moves.is_empty() {
+            Diagnostic::error(
                 format!("{fault}, as {}.", list(&moves, "and")),
                 format!("Add a constraint that bounds {}.", list(&names, "or")),
-            ),
+            )
+        } else if region.floors.is_empty() {
+            Diagnostic::error(format!("{fault}."), "Add a constraint that bounds the variables.")
+        } else {
+            self.tends_to_zero(&fault)
         };
         error.names.extend(names.into_iter().map(String::from));
         Err(Halt::unbounded(self.about_objective(k, error)))
@@ -271,12 +271,10 @@ impl<'a> Run<'a> {
     pub fn no_efficient_point(&self) -> Diagnostic {
         let fault =
             "Every point is beaten by another, so the front is approached but never reached";
-        match self.region.floors.is_empty() {
-            true => Diagnostic::error(
-                format!("{fault}."),
-                "Add a constraint that bounds the variables.",
-            ),
-            false => self.tends_to_zero(fault),
+        if self.region.floors.is_empty() {
+            Diagnostic::error(format!("{fault}."), "Add a constraint that bounds the variables.")
+        } else {
+            self.tends_to_zero(fault)
         }
     }
 

@@ -1,6 +1,7 @@
 //! A sparse affine function `a·x + c`.
 
 use crate::sorting;
+use crate::tolerance::NOISE;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Affine {
@@ -12,7 +13,7 @@ pub struct Affine {
 /// A sum that cancels to rounding error is zero: a stray 1e-17 can make a program unbounded.
 fn add(a: f64, b: f64) -> f64 {
     let sum = a + b;
-    if sum.abs() <= 1e-13 * a.abs() { 0.0 } else { sum }
+    if sum.abs() <= NOISE * a.abs() { 0.0 } else { sum }
 }
 
 impl Affine {

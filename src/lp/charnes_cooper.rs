@@ -5,6 +5,7 @@
 //! ```
 
 use super::{Affine, Column, Label, Program, Ratio, Row};
+use crate::tolerance::{LEAST_T, SOUND_DERIVED};
 
 pub struct Transformed {
     pub program: Program,
@@ -66,7 +67,7 @@ impl Transformed {
         let t = self.t.map_or(1.0, |t| y[t]);
         let mut x: Vec<f64> = y[..region.columns.len()].iter().map(|y| y / t).collect();
         region.tidy(&mut x);
-        (t > 1e-6 && region.holds(&x, 1e-8)).then_some(x)
+        (t > LEAST_T && region.holds(&x, SOUND_DERIVED)).then_some(x)
     }
 }
 

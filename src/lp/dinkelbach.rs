@@ -1,6 +1,7 @@
 //! Dinkelbach's iteration: maximise `N − λ·D`, set λ to `N/D` there, and repeat until λ stands still.
 
 use super::{Optimum, Outcome, Program, Ratio, Solver, Trouble};
+use crate::tolerance::{EQUAL, LAMBDA_NUDGES, LEAST_LAMBDA, ROUNDING};
 
 const MOST_STEPS: usize = 200;
 
@@ -13,7 +14,7 @@ pub fn maximize(
 ) -> Result<Optimum, Trouble> {
     let mut best = known.map(<[f64]>::to_vec);
     let mut ray_limit: Option<f64> = None;
-    let mut nudge = 1e-12;
+    let mut nudge = LAMBDA_NUDGES.start;
     for _ in 0..MOST_STEPS {
         let objective = ratio.level(lambda);
         let outcome = solver.maximize(region, &objective).map_err(|trouble| match trouble {
@@ -27,27 +28,33 @@ pub fn maximize(
         match (outcome, ray_limit) {
             (Outcome::Infeasible, _) => return Ok(Optimum::Infeasible),
             (Outcome::Unbounded, None) => match best_ray(solver, region, ratio)? {
-                Some(limit) => (lambda, ray_limit) = (limit.max(lambda), Some(limit)),
+                Some(limit) => {
+                    lambda = limit.max(lambda);
+                    ray_limit = Some(limit);
+                }
                 None => return Ok(Optimum::Infinite),
             },
             // Rounding left λ a hair below the ray's limit.
-            (Outcome::Unbounded, Some(_)) if nudge < 1e-7 => {
-                lambda += nudge * lambda.abs().max(1e-6);
+            (Outcome::Unbounded, Some(_)) if nudge < LAMBDA_NUDGES.end => {
+                lambda += nudge * lambda.abs().max(LEAST_LAMBDA);
                 nudge *= 10.0;
             }
             (Outcome::Unbounded, Some(_)) => break,
             (Outcome::Optimal(x), _) => {
                 let (value, unit) = (ratio.at(&x), ratio.unit(&x));
                 solver.journal.note_iterate([lambda, objective.at(&x), value]);
-                let gained = best.as_ref().is_none_or(|best| value > ratio.at(best) + 1e-12 * unit);
+                let gained = best.as_ref().is_none_or(|best| value > ratio.at(best) + EQUAL * unit);
                 let x = best.take().filter(|_| !gained).unwrap_or(x);
-                if let Some(limit) = ray_limit.filter(|limit| ratio.at(&x) < limit - 1e-9 * unit) {
+                if let Some(limit) =
+                    ray_limit.filter(|limit| ratio.at(&x) < limit - ROUNDING * unit)
+                {
                     return Ok(Optimum::Approached(limit));
                 }
-                if !gained || (value - lambda).abs() <= 1e-12 * unit {
+                if !gained || (value - lambda).abs() <= EQUAL * unit {
                     return Ok(Optimum::Reached(x));
                 }
-                (lambda, best) = (value, Some(x));
+                lambda = value;
+                best = Some(x);
             }
         }
     }

@@ -2,15 +2,14 @@
 //! above a low floor. A point that cannot leave the floor stands for one that is only approached.
 
 use super::{Affine, Floor, Label, Outcome, Program, Solver, Trouble};
+use crate::tolerance::ON_FLOOR;
 
-/// A point within this share of a floor's height stands on it.
-const TOUCH: f64 = 1e-3;
 /// How many times their height the floors are left behind, where the region allows it.
 const CLEARANCE: f64 = 1e4;
 
 impl Floor {
     pub fn bears(&self, x: &[f64]) -> bool {
-        (self.denominator.at(x) - self.height).abs() <= TOUCH * self.height
+        (self.denominator.at(x) - self.height).abs() <= ON_FLOOR * self.height
     }
 }
 
@@ -36,7 +35,8 @@ impl Program {
 
     /// The multiple of `x` that lies furthest out, or else the one whose first denominator is nearest to 1.
     pub fn scaled_up(&self, x: &[f64]) -> Vec<f64> {
-        let (mut least, mut most) = (0.0_f64, f64::INFINITY);
+        let mut least = 0.0_f64;
+        let mut most = f64::INFINITY;
         let mut limit = |constant: f64, slope: f64, is_equal: bool| {
             let factor = -constant / slope;
             if factor > 0.0 && (slope > 0.0 || is_equal) {
@@ -90,7 +90,7 @@ impl Solver {
                 return Ok(largest);
             }
             let Some((x, clearance)) = self.clearest(ties, &ties.floors)? else { return Ok(None) };
-            if clearance <= 1.0 + TOUCH {
+            if clearance <= 1.0 + ON_FLOOR {
                 return Ok(None);
             }
             let raised =

@@ -5,11 +5,7 @@
 use super::clock::{Clock, Solved};
 use super::scaling::Scaling;
 use super::{Affine, Outcome, Program, Simplex, Trouble};
-
-/// A point that breaks a row by more than this share of its terms is sought again.
-const SOUND: f64 = 1e-7;
-/// minilp overlooks a cost that is this many times smaller than the largest.
-const MINILP_SPREAD: f64 = 1e6;
+use crate::tolerance::{BOUND_ROUNDING, LEAST_SIZE, LEVEL_SLOPE, MINILP_SPREAD, SOUND};
 
 struct Attempt<'a> {
     clock: &'a Clock,
@@ -46,10 +42,9 @@ pub fn maximize(clock: &Clock, simplex: Simplex, program: &Program, objective: &
 
 /// Neither simplex takes crossed bounds, or a row with no terms.
 pub fn is_plainly_empty(program: &Program) -> bool {
-    const ROUNDING: f64 = 1e-12;
-    const SMALLEST_BOUND: f64 = 1e-3;
-    let fails = |value: f64, equal: bool| value < -ROUNDING || (equal && value > ROUNDING);
-    program.columns.iter().any(|c| c.low - c.high > ROUNDING * c.low.abs().max(SMALLEST_BOUND))
+    let fails =
+        |value: f64, equal: bool| value < -BOUND_ROUNDING || (equal && value > BOUND_ROUNDING);
+    program.columns.iter().any(|c| c.low - c.high > BOUND_ROUNDING * c.low.abs().max(LEAST_SIZE))
         || program.rows.iter().any(|row| row.form.is_fixed() && fails(row.form.constant, row.equal))
 }
 
@@ -76,13 +71,12 @@ impl Attempt<'_> {
     /// corner. Inside a box they are parallel again, and an optimum that needs `far` is none.
     fn inside_a_box(&self, far: &[f64]) -> Solved {
         const BOX_IN_EXTENTS: f64 = 1e7;
-        const LEVEL: f64 = 1e-9;
         let mut boxed = self.program.clone();
         let reach = BOX_IN_EXTENTS * self.scaling.extent(self.program).max(1.0);
         for (column, unit) in boxed.columns.iter_mut().zip(&self.scaling.units) {
             column.confine(-reach * unit, reach * unit);
         }
-        let runs_away = self.objective.slope(far) > LEVEL * self.objective.size_at(far);
+        let runs_away = self.objective.slope(far) > LEVEL_SLOPE * self.objective.size_at(far);
         let scaling = self.scaling.clone();
         Ok(match self.clock.run(Simplex::Microlp, &boxed, self.objective, scaling)?.0 {
             Outcome::Optimal(_) if runs_away => (Outcome::Unbounded, None),

@@ -63,7 +63,8 @@ impl Journal {
 
     pub(super) fn note_program(&self, program: &Program, objective: &Affine) {
         if let Some(entry) = self.open.borrow_mut().as_mut() {
-            (entry.program, entry.objective) = (program.clone(), objective.clone());
+            entry.program = program.clone();
+            entry.objective = objective.clone();
         }
     }
 
@@ -75,6 +76,8 @@ impl Journal {
     }
 
     pub(super) fn note_iterate(&self, iterate: [f64; 3]) {
-        self.open.borrow_mut().iter_mut().for_each(|entry| entry.iterates.push(iterate));
+        if let Some(entry) = self.open.borrow_mut().as_mut() {
+            entry.iterates.push(iterate);
+        }
     }
 }

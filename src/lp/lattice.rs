@@ -4,16 +4,14 @@
 //! alone never finds that out: on `2x − 2y = 1` it goes on for ever.
 
 use super::{Program, Row};
-
-/// However large a bound is, rounding has moved it by no more than this share of a step.
-pub const MOST_ROUNDING: f64 = 0.01;
+use crate::tolerance::{BOUND_ROUNDING, FRACTION_FIT, MOST_STEP_ROUNDING, STEP_ROUNDING};
 
 /// The same whole points in a smaller region; `None` if an equality has no whole solution.
 pub fn tightened(program: &Program) -> Option<Program> {
     let rows = program.rows.iter().map(|row| {
         let Some(step) = step(program, row) else { return Some(row.clone()) };
         let steps = row.form.constant / step;
-        let rounding = (1e-7 + 1e-12 * steps.abs()).min(MOST_ROUNDING);
+        let rounding = (STEP_ROUNDING + BOUND_ROUNDING * steps.abs()).min(MOST_STEP_ROUNDING);
         let whole = (steps + rounding).floor();
         let form = row.form.without_constant().shifted(whole * step);
         (!row.equal || steps - whole <= rounding).then_some(Row { form, equal: row.equal })
@@ -58,7 +56,6 @@ pub fn common_step(values: impl IntoIterator<Item = f64>) -> Option<f64> {
 fn denominator_of(value: f64) -> Option<f64> {
     /// Beyond this, some fraction fits any double by chance.
     const MOST_DIGITS: f64 = 1e11;
-    const ROUNDING: f64 = 8.0 * f64::EPSILON;
     let mut denominators = [0.0, 1.0];
     let mut rest = value;
     loop {
@@ -66,7 +63,7 @@ fn denominator_of(value: f64) -> Option<f64> {
         if q > 1.0 && q * q * value > MOST_DIGITS {
             return None;
         }
-        if ((value * q).round() - value * q).abs() <= ROUNDING * value * q {
+        if ((value * q).round() - value * q).abs() <= FRACTION_FIT * value * q {
             return Some(q);
         }
         rest = 1.0 / rest.fract();

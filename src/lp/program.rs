@@ -1,6 +1,7 @@
 //! The feasible region of a linear program.
 
 use super::Affine;
+use crate::tolerance::{NEGLIGIBLE_TERM, NOISE};
 
 /// What a column stands for, when a program is shown.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -23,7 +24,8 @@ pub struct Column {
 impl Column {
     /// Narrows the bounds to these, where they are wider.
     pub fn confine(&mut self, low: f64, high: f64) {
-        (self.low, self.high) = (self.low.max(low), self.high.min(high));
+        self.low = self.low.max(low);
+        self.high = self.high.min(high);
     }
 }
 
@@ -167,12 +169,8 @@ impl Program {
     }
 }
 
-/// A value within this share of a whole number is that number, blurred by rounding.
-const NOISE: f64 = 1e-13;
-
 /// Whether a tiny value has so large a coefficient that it is no noise.
 fn counts_in(row: &Row, j: usize, x: &[f64]) -> bool {
-    const NEGLIGIBLE: f64 = 1e-10;
     let term = (row.form.coefficient(j) * x[j]).abs();
-    term > NEGLIGIBLE && term > NEGLIGIBLE * row.form.size_at(x)
+    term > NEGLIGIBLE_TERM && term > NEGLIGIBLE_TERM * row.form.size_at(x)
 }

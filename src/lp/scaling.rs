@@ -1,13 +1,11 @@
 //! Geometric scaling by powers of two, which changes no digit of the data.
 
 use super::{Affine, Column, Label, Program};
-use std::ops::Range;
+use crate::tolerance::{INFINITELY_FAR, RAY_FEASIBLE, RAY_PART, TINY, VISIBLE_COST, WIDE_SPREAD};
 
-/// Rows whose coefficients differ by more than this have their columns scaled too.
-const WIDE_SPREAD: f64 = 1e5;
 const PASSES: usize = 6;
-/// Sizes that the simplex's absolute tolerances would blur. Anything smaller is rounding noise.
-const TINY: Range<f64> = 1e-11..1e-3;
+/// Scaling leaves no coefficient much above this.
+const LARGEST_ENTRY: f64 = 1e6;
 
 /// The smallest and largest of some sizes.
 #[derive(Clone, Copy)]
@@ -22,7 +20,7 @@ impl Span {
 
     /// The power of two that centres the span on 1, though not at the price of a huge entry.
     fn factor(self) -> f64 {
-        1.0 / power_of_two((self.0.sqrt() * self.1.sqrt()).max(self.1 / 1e6))
+        1.0 / power_of_two((self.0.sqrt() * self.1.sqrt()).max(self.1 / LARGEST_ENTRY))
     }
 }
 
@@ -72,7 +70,9 @@ impl Scaling {
         // A tiny region would look like a point to the simplex.
         let extent = scaling.extent(program);
         if TINY.contains(&extent) && !program.has_integers() {
-            scaling.units.iter_mut().for_each(|unit| *unit *= power_of_two(extent));
+            for unit in &mut scaling.units {
+                *unit *= power_of_two(extent);
+            }
         }
         scaling
     }
@@ -82,7 +82,9 @@ impl Scaling {
         let mut sizes = vec![f64::INFINITY; program.columns.len()];
         for row in &program.rows {
             let size = row.form.size_at(x);
-            row.form.terms().iter().for_each(|(j, a)| sizes[*j] = sizes[*j].min(size / a.abs()));
+            for (j, a) in row.form.terms() {
+                sizes[*j] = sizes[*j].min(size / a.abs());
+            }
         }
         Self { units: sizes.into_iter().map(power_of_two).collect() }
     }
@@ -99,9 +101,10 @@ impl Scaling {
     pub fn is_at_infinity(&self, program: &Program, x: &[f64]) -> bool {
         let sizes = || x.iter().zip(&self.units).map(|(value, unit)| (value / unit).abs());
         let length = sizes().fold(0.0, f64::max);
-        length > 1e12 && length > 1e12 * self.extent(program) && {
-            let kept = |(value, size): (&f64, f64)| if size > 1e-9 * length { *value } else { 0.0 };
-            program.rays().holds(&x.iter().zip(sizes()).map(kept).collect::<Vec<_>>(), 1e-12)
+        length > INFINITELY_FAR && length > INFINITELY_FAR * self.extent(program) && {
+            let kept =
+                |(value, size): (&f64, f64)| if size > RAY_PART * length { *value } else { 0.0 };
+            program.rays().holds(&x.iter().zip(sizes()).map(kept).collect::<Vec<_>>(), RAY_FEASIBLE)
         }
     }
 
@@ -117,12 +120,12 @@ impl Scaling {
 
     /// The scaled objective, by column. A huge penalty must not scale the ordinary costs out of sight.
     pub fn costs(&self, objective: &Affine) -> Vec<f64> {
-        const VISIBLE: f64 = 1e-3;
         const LARGEST: f64 = 1e19;
         let span = self.span(objective);
         let scaled = || objective.terms().iter().map(|(j, a)| (*j, a * self.units[*j]));
-        let ordinary = scaled().map(|term| term.1.abs()).filter(|cost| *cost >= VISIBLE * VISIBLE);
-        let keeping = VISIBLE / ordinary.fold(f64::INFINITY, f64::min);
+        let ordinary =
+            scaled().map(|term| term.1.abs()).filter(|cost| *cost >= VISIBLE_COST * VISIBLE_COST);
+        let keeping = VISIBLE_COST / ordinary.fold(f64::INFINITY, f64::min);
         let factor = match keeping.min(LARGEST / span.1) {
             keeping if keeping > span.factor() => power_of_two(keeping),
             _ => span.factor(),

@@ -7,16 +7,10 @@ use super::clock::Clock;
 use super::guards::{self, is_plainly_empty};
 use super::scaling::Scaling;
 use super::{Affine, Column, Outcome, Program, Row, Simplex, Trouble, lattice};
+use crate::tolerance::{LAST_PLACE, NOISE, ROUNDING, SOUND_DERIVED, SWITCH, WHOLE};
 
 /// The largest whole number that microlp is trusted with.
 const LARGEST: f64 = 2e9;
-/// A whole variable is a switch in a row where its coefficient is this many times another's.
-const SWITCH: f64 = 1e4;
-/// A value this near to a whole number is one.
-const WHOLE: f64 = 1e-6;
-/// A bound that beats the best point by less than this share of its terms beats it by rounding.
-const GAP: f64 = 1e-13;
-const LEAST_GAP: f64 = 1e-9;
 
 pub fn maximize(clock: &Clock, program: &Program, objective: &Affine) -> Result<Outcome, Trouble> {
     let Some(program) = &lattice::tightened(program).filter(|tight| !is_plainly_empty(tight))
@@ -76,7 +70,7 @@ fn tie_near_zero(
     objective: &Affine,
     far: &[f64],
 ) -> Result<Option<Vec<f64>>, Trouble> {
-    let best = objective.at(far) - GAP * objective.size_at(far);
+    let best = objective.at(far) - NOISE * objective.size_at(far);
     for reach in [0.0, 1e1, 1e2, 1e3, 1e5, 1e7, 1e9] {
         let mut boxed = program.clone();
         for column in boxed.columns.iter_mut().filter(|column| column.whole) {
@@ -84,7 +78,7 @@ fn tie_near_zero(
             column.confine(centre - reach, centre + reach);
         }
         let near = Search { clock, program: &boxed, objective, large: false }.run()?.point();
-        if let Some(x) = near.filter(|x| objective.at(x) >= best - LEAST_GAP * objective.size_at(x))
+        if let Some(x) = near.filter(|x| objective.at(x) >= best - ROUNDING * objective.size_at(x))
         {
             return Ok(Some(x));
         }
@@ -140,7 +134,7 @@ impl Search<'_> {
     }
 
     fn beats(&self, value: f64, best: &Option<Vec<f64>>) -> bool {
-        let gap = |x: &[f64]| GAP * self.objective.size_at(x);
+        let gap = |x: &[f64]| NOISE * self.objective.size_at(x);
         best.as_ref().is_none_or(|x| value > self.objective.at(x) + gap(x))
     }
 
@@ -163,8 +157,6 @@ impl Search<'_> {
 
     /// The variables to branch on, if `x` is not a whole point of the program.
     fn flaw(&self, x: &[f64]) -> Option<Vec<usize>> {
-        /// As [`Row::violation`], with the whole variables' terms taken as one.
-        const SOUND: f64 = 1e-8;
         let columns = &self.program.columns;
         if let Some(j) = (0..x.len()).find(|j| columns[*j].whole && !is_whole(x[*j])) {
             return Some(vec![j]);
@@ -183,7 +175,8 @@ impl Search<'_> {
             let rest = folded(row, &value);
             let size = rest.form.size_at(x).max(smallest);
             let excess = if row.equal { rest.form.at(x).abs() } else { -rest.form.at(x) };
-            if excess > SOUND * size {
+            // As `Row::violation`, with the whole variables' terms taken as one.
+            if excess > SOUND_DERIVED * size {
                 let others =
                     row.form.terms().iter().map(|term| term.0).filter(|j| columns[*j].whole);
                 return Some(switches.into_iter().chain(others).collect());
@@ -199,7 +192,7 @@ impl Search<'_> {
 }
 
 fn is_whole(value: f64) -> bool {
-    (value - value.round()).abs() <= WHOLE + 4.0 * f64::EPSILON * value.abs()
+    (value - value.round()).abs() <= WHOLE + LAST_PLACE * value.abs()
 }
 
 /// Ranges that cover the whole numbers but not `value`, or only with nothing else. The last is tried first.
@@ -217,8 +210,6 @@ fn branches(value: f64) -> Vec<(f64, f64)> {
 
 /// The row with the variables whose `value` is known moved into its constant.
 fn folded(row: &Row, value: &dyn Fn(usize) -> Option<f64>) -> Row {
-    /// What a sum of terms that are not whole may be off by, as a share of the largest.
-    const ROUNDING: f64 = 1e-13;
     let mut terms = Vec::new();
     let mut constant = row.form.constant;
     let mut size: f64 = 0.0;
@@ -232,7 +223,7 @@ fn folded(row: &Row, value: &dyn Fn(usize) -> Option<f64>) -> Row {
         size = size.max((a * value).abs());
         is_exact &= (a * value).fract() == 0.0;
     }
-    if !is_exact && constant.abs() <= ROUNDING * size {
+    if !is_exact && constant.abs() <= NOISE * size {
         constant = 0.0;
     }
     Row { form: Affine::new(terms, constant), equal: row.equal }

@@ -12,9 +12,10 @@
 use crate::frame::{About, Figure, Findings, Goals, Halt, Key, Kind, Plan, Pricing, Run, keys};
 use crate::lp::{Affine, Optimum, Program};
 use crate::model::{Diagnostic, Interval};
-use crate::reduce::{End, SAME, improve};
+use crate::reduce::{End, improve};
 use crate::report::{Reply, Solution, figure, point_text};
 use crate::search::regret::{Hinge, Targets, Term};
+use crate::tolerance::SAME;
 
 const GAMMA: Key = keys::gamma(0.5);
 const ALGORITHM: Key = Key::new(
@@ -141,9 +142,10 @@ impl Bilevel {
         let follower = 1 - self.leader;
         let gain = &run.gains[follower];
         let mut region = run.region.clone();
-        self.led
-            .iter()
-            .for_each(|j| (region.columns[*j].low, region.columns[*j].high) = (x[*j], x[*j]));
+        for &j in &self.led {
+            region.columns[j].low = x[j];
+            region.columns[j].high = x[j];
+        }
         let Ok(Optimum::Reached(y)) = gain.maximize(&run.solver, &region, None) else {
             return None;
         };

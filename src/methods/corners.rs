@@ -5,7 +5,7 @@
 
 use crate::frame::{About, Figure, Findings, Goals, Halt, Plan, Point, Run, keys};
 use crate::model::Diagnostic;
-use crate::reduce::SAME;
+use crate::tolerance::{BULGE_SHARE, SAME};
 
 pub const ABOUT: About = About {
     name: "corners",
@@ -46,7 +46,8 @@ fn normal(run: &Run, a: &[f64], b: &[f64]) -> [f64; 2] {
 fn bulges(run: &Run, a: &[f64], x: &[f64], b: &[f64]) -> bool {
     let (weights, from, to) = (normal(run, a, b), values(run, a), values(run, x));
     let rise: f64 = (0..2).map(|k| weights[k] * (to[k] - from[k])).sum();
-    let rounding: f64 = (0..2).map(|k| weights[k].abs() * 0.01 * SAME * run.gains[k].unit(x)).sum();
+    let rounding: f64 =
+        (0..2).map(|k| weights[k].abs() * BULGE_SHARE * SAME * run.gains[k].unit(x)).sum();
     rise > rounding && !run.are_alike(x, a) && !run.are_alike(x, b)
 }
 

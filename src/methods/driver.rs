@@ -161,7 +161,8 @@ fn search(
         plan.conclude(run, &mut findings);
     }
     if !fill(run, plan, &findings, report) && ending.is_ok() {
-        (report.solutions, report.preferred) = (Vec::new(), None);
+        report.solutions.clear();
+        report.preferred = None;
         return Err(Halt::numerical("a solution failed the check against the constraints"));
     }
     for solution in report.solutions.iter_mut().filter(|solution| solution.efficient.is_none()) {
@@ -171,9 +172,7 @@ fn search(
         report.preferred_solution().and_then(|solution| solution.dominated_by.as_ref())
     {
         let hint = format!("The better point is {}.", point_text(&report.variables, better));
-        report.diagnostics.push(match plan.seeks_efficiency() {
-            true => Diagnostic::warning("This solution is dominated: another is as good in every objective and better in one.", hint),
-            false => Diagnostic::note("By cooperating, one side could gain at no cost to the other.", hint),
+        report.diagnostics.push(if plan.seeks_efficiency() { Diagnostic::warning("This solution is dominated: another is as good in every objective and better in one.", hint) } else { Diagnostic::note("By cooperating, one side could gain at no cost to the other.", hint)
         });
     }
     ending
@@ -234,7 +233,8 @@ fn judge_efficiency(run: &Run, solution: &mut Solution) {
     match test_efficiency(&run.solver, &run.region, &run.criteria, &solution.x) {
         Ok(Efficiency::Efficient) => solution.efficient = Some(true),
         Ok(Efficiency::DominatedBy(better)) => {
-            (solution.efficient, solution.dominated_by) = (Some(false), Some(better))
+            solution.efficient = Some(false);
+            solution.dominated_by = Some(better);
         }
         Err(_) => {}
     }
@@ -248,9 +248,9 @@ fn add_ranges(run: &Run, report: &mut Report) {
     for (k, heading) in report.objectives.iter_mut().enumerate() {
         heading.range = run.range(k).ok();
         let goals = report.solutions.iter_mut().flat_map(|solution| &mut solution.goals);
-        goals
-            .filter(|goal| goal.name == heading.name)
-            .for_each(|goal| goal.range = heading.range.map(|r| r.interval()));
+        for goal in goals.filter(|goal| goal.name == heading.name) {
+            goal.range = heading.range.map(|r| r.interval());
+        }
         if heading.range.is_none() && !report.solutions.is_empty() {
             let message = format!("The range of {} could not be worked out.", heading.name);
             report

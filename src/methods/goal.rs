@@ -12,6 +12,7 @@ use crate::model::{Diagnostic, Goal};
 use crate::report::{Achievement, Solution};
 use crate::search::regret::{Hinge, Regret, Term};
 use crate::sorting;
+use crate::tolerance::ROUNDING;
 
 const GAMMA: Key = keys::gamma(1.0);
 const SCALE: Key = Key::new(
@@ -68,7 +69,7 @@ pub fn plan(run: &Run) -> Result<Box<dyn Plan>, Halt> {
             "target" => [target.low.abs(), target.high.abs()],
             "range" => {
                 [Some(spans::front(run, &payoff, *k).width())
-                    .filter(|w| *w > 1e-9 * value.unit(&payoff[*k].x))
+                    .filter(|w| *w > ROUNDING * value.unit(&payoff[*k].x))
                     .unwrap_or(0.0); 2]
             }
             _ => [1.0; 2],
@@ -85,7 +86,8 @@ pub fn plan(run: &Run) -> Result<Box<dyn Plan>, Halt> {
 
 impl Plan for Levels {
     fn search(&self, run: &Run, findings: &mut Findings) -> Result<(), Halt> {
-        let (mut region, mut x) = (run.region.clone(), run.any_point()?);
+        let mut region = run.region.clone();
+        let mut x = run.any_point()?;
         let mut first_search = None;
         for (index, (priority, regret)) in self.0.iter().enumerate() {
             if self.0.len() > 1 {

@@ -11,6 +11,7 @@ use crate::model::Diagnostic;
 use crate::reduce::End;
 use crate::report::{Iterate, Solution};
 use crate::search::regret::{Hinge, Regret, Targets, Term};
+use crate::tolerance::{EQUAL, SETTLED};
 
 const GAMMA: Key = keys::gamma(0.5);
 const ALGORITHM: Key = Key::new(
@@ -105,7 +106,7 @@ fn damped(run: &Run, regret: &Regret, findings: &mut Findings) -> Result<Vec<f64
         let prove = || regret.minimize(run, &run.region, start, &mut Findings::new(None));
         run.solver.journal.omit(prove)?;
     }
-    if regret.at(&x) > 1e-12 {
+    if regret.at(&x) > EQUAL {
         let warning = Diagnostic::warning(
             "This is a local method: a smaller regret may exist elsewhere.",
             "algorithm=exact proves the least.",
@@ -134,7 +135,7 @@ fn as_published(run: &Run, regret: &Regret, findings: &mut Findings) -> Result<(
         x.truncate(run.region.columns.len());
         note_step(run, regret, &x, findings);
         let has_settled =
-            last.is_some_and(|last| last.iter().zip(&x).all(|(a, b)| (a - b).abs() < 1e-9));
+            last.is_some_and(|last| last.iter().zip(&x).all(|(a, b)| (a - b).abs() < SETTLED));
         if has_settled {
             return Ok(());
         }

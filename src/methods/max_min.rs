@@ -33,9 +33,9 @@ pub fn plan(run: &Run) -> Result<Box<dyn Plan>, Halt> {
     let payoff = if needs_payoff { run.payoff()? } else { Vec::new() };
     let mut defaults = vec![Interval::new(0.0, 0.0); count];
     if !open.is_empty() {
-        open.iter()
-            .zip(spans::chosen(run, &payoff, &open)?)
-            .for_each(|(k, span)| defaults[*k] = span);
+        for (k, span) in open.iter().zip(spans::chosen(run, &payoff, &open)?) {
+            defaults[*k] = span;
+        }
     }
     let memberships = Memberships::new(run, |k| Ok(defaults[k].high), |k| Ok(defaults[k].low))?;
     Ok(Box::new(MaxMin { memberships, payoff }))

@@ -4,8 +4,8 @@ pub mod frame {
     pub use crate::frame::*;
 }
 
+use crate::frame::{About, Halt, Plan, Run};
 use crate::model::Model;
-use frame::{About, Halt, Plan, Run};
 
 /// Each module has an `ABOUT` and a `plan`. They are listed apart so that the page can read the
 /// declarations without linking the solver.

@@ -15,6 +15,7 @@ use crate::model::{Change, Diagnostic, Interval, Model, Remedy, limits};
 use crate::report::{Solution, figure};
 use crate::search::grid::{Grid, Sweep};
 use crate::sorting;
+use crate::tolerance::ROUNDING;
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
@@ -163,7 +164,7 @@ impl Plan for Pareto {
             Interval::hull(solution.objectives.iter().map(|f| f.value)).width()
         };
         let least = Interval::hull(solutions.iter().map(spread)).low;
-        solutions.iter().position(|solution| spread(solution) <= least * (1.0 + 1e-9))
+        solutions.iter().position(|solution| spread(solution) <= least * (1.0 + ROUNDING))
     }
 }
 

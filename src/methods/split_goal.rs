@@ -12,6 +12,7 @@ use crate::lp::{Affine, Label, Program};
 use crate::model::{Diagnostic, Interval};
 use crate::reduce::End;
 use crate::report::{Achievement, Solution};
+use crate::tolerance::ROUNDING;
 
 const MODEL: Key = Key::new(
     "model",
@@ -65,7 +66,8 @@ struct SplitGoal {
 }
 
 pub fn plan(run: &Run) -> Result<Box<dyn Plan>, Halt> {
-    let (mut parts, mut warnings) = (Vec::new(), Vec::new());
+    let mut parts = Vec::new();
+    let mut warnings = Vec::new();
     for k in 0..run.gains.len() {
         let (name, sign, is_ratio) = (run.name(k), run.sign(k), run.model.objectives[k].is_ratio());
         let (gain, denominator) = spans::quotient_at_best(run, k)?;
@@ -98,7 +100,7 @@ pub fn plan(run: &Run) -> Result<Box<dyn Plan>, Halt> {
                     ),
                 ));
             }
-            if span.width() > 1e-9 * low.abs().max(high.abs()) {
+            if span.width() > ROUNDING * low.abs().max(high.abs()) {
                 let weight = if MODEL.word(run.model) == "1" { 1.0 / span.width() } else { 1.0 };
                 let name = if is_ratio { format!("{name} {what}") } else { name.into() };
                 parts.push(Part { name, form, span, sign, weight });
@@ -151,7 +153,8 @@ impl Plan for SplitGoal {
 impl SplitGoal {
     /// The goal program, and −χ.
     fn program(&self, run: &Run, region: &Program) -> (Program, Affine) {
-        let (mut program, mut objective) = (region.clone(), Affine::default());
+        let mut program = region.clone();
+        let mut objective = Affine::default();
         for (i, part) in self.parts.iter().enumerate() {
             let width = part.span.width();
             let under = program.add_column(Label::Helper("d⁻", Some(i)), 0.0, f64::INFINITY);

@@ -12,9 +12,10 @@ use crate::frame::{
 };
 use crate::lp::{Affine, Optimum, Program};
 use crate::model::Diagnostic;
-use crate::reduce::{End, SAME};
+use crate::reduce::End;
 use crate::report::Solution;
 use crate::search::regret::{Hinge, Regret, Term};
+use crate::tolerance::SAME;
 
 const WEIGHTS: Key = Key::new(
     "weights",

@@ -43,7 +43,9 @@ impl Model {
         self.discard_goal(goal);
         for objective in &mut self.objectives {
             objective.numerator.remove_variable(index);
-            objective.denominator.iter_mut().for_each(|d| d.remove_variable(index));
+            if let Some(denominator) = &mut objective.denominator {
+                denominator.remove_variable(index);
+            }
         }
         for row in &mut self.constraints {
             row.left.remove_variable(index);
@@ -93,7 +95,9 @@ impl Model {
                 .find_map(|(holder, level)| (holder == Some(index)).then_some(level));
         }
         if leader.is_none() {
-            (0..self.variables.len()).for_each(|variable| self.set_led(variable, false));
+            for variable in 0..self.variables.len() {
+                self.set_led(variable, false);
+            }
             for row in &mut self.constraints {
                 row.owned = false;
             }
@@ -113,7 +117,9 @@ impl Model {
     }
 
     fn discard_goal(&mut self, goal: Option<Goal>) {
-        goal.into_iter().for_each(|goal| self.keep_comments(goal.origin));
+        if let Some(goal) = goal {
+            self.keep_comments(goal.origin);
+        }
     }
 
     fn keep_comments(&mut self, origin: Origin) {

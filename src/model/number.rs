@@ -1,5 +1,6 @@
 //! Crisp, interval and fuzzy numbers, and the arithmetic that keeps them trapezoids.
 
+use crate::tolerance::PLAIN_SIZES;
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
@@ -196,7 +197,7 @@ impl fmt::Display for Number {
 /// Short text that reads back as exactly `value`: `0.5`, `2/3`, `1e30`.
 pub fn exact_text(value: f64) -> String {
     let size = value.abs();
-    if size != 0.0 && !(1e-7..1e15).contains(&size) {
+    if size != 0.0 && !PLAIN_SIZES.contains(&size) {
         return format!("{value:e}");
     }
     let decimal = format!("{}", value + 0.0);

@@ -8,10 +8,8 @@ use super::typed::{to_double, typed};
 use crate::frame::{Figure, Run, keys};
 use crate::model::Value;
 use crate::report::Exact;
+use crate::tolerance::{ALIKE, LEAST_SIZE};
 use dashu_ratio::RBig;
-
-/// An objective within this share of a level is held by it.
-const ON_LEVEL: f64 = 1e-10;
 
 /// `payoff` holds the rows of the pay-off table, between which a Pareto table's levels lie.
 pub fn exact_rows(run: &Run, points: &[&[f64]], payoff: &[&[f64]]) -> Vec<Option<Exact>> {
@@ -94,7 +92,7 @@ impl Levels {
             };
             for (end, reached) in judged {
                 let is_on = |level: &&RBig| {
-                    (to_double(level) - reached).abs() <= ON_LEVEL * reached.abs().max(1e-3)
+                    (to_double(level) - reached).abs() <= ALIKE * reached.abs().max(LEAST_SIZE)
                 };
                 held.extend(values.iter().find(is_on).map(|level| on_level(end, level)));
             }

@@ -5,14 +5,8 @@ use super::dictionary::{self, Condition, Kind};
 use super::typed::{simplest_near, to_double};
 use crate::frame::Run;
 use crate::reduce::Sense;
+use crate::tolerance::{EQUAL, PROOF_REACH, TIGHT};
 use dashu_ratio::RBig;
-
-/// A value, or a row's slack, below this share of its size is 0.
-const ZERO: f64 = 1e-9;
-/// A free coordinate is taken as the simplest fraction within this share of it.
-const ROUNDING: f64 = 1e-12;
-/// The exact point may lie this share of the point's length away.
-const REACH: f64 = 1e-7;
 
 pub struct Point {
     pub x: Vec<RBig>,
@@ -23,7 +17,7 @@ pub struct Point {
 pub fn guess(x: &[f64]) -> Vec<RBig> {
     let simplest = |value: &f64| match value.fract() {
         0.0 => simplest_near(*value, 0.0),
-        _ => simplest_near(*value, ROUNDING * value.abs()),
+        _ => simplest_near(*value, EQUAL * value.abs()),
     };
     x.iter().map(simplest).collect()
 }
@@ -38,7 +32,7 @@ pub fn exact(
 ) -> Option<Point> {
     let length = x.iter().fold(0.0, |length, value| value.abs().max(length));
     let columns = &run.region.columns;
-    let is_unused = |j: usize| !problem.is_free[j] && x[j] <= ZERO * length.min(1.0);
+    let is_unused = |j: usize| !problem.is_free[j] && x[j] <= TIGHT * length.min(1.0);
     let moving: Vec<usize> =
         (0..x.len()).filter(|j| !columns[*j].whole && !is_unused(*j)).collect();
     let mut point = start;
@@ -54,7 +48,7 @@ pub fn exact(
         let form = solved.row().form;
         if row.sense == Sense::Equal {
             conditions.push(condition(&row.excess, false, Kind::Zero));
-        } else if form.at(x) <= ZERO * form.size_at(x) {
+        } else if form.at(x) <= TIGHT * form.size_at(x) {
             conditions.push(condition(&row.excess, row.sense == Sense::AtLeast, Kind::Tight));
         }
     }
@@ -63,8 +57,10 @@ pub fn exact(
     for (j, step) in moving.into_iter().zip(moves.values) {
         point[j] += step;
     }
-    let is_near =
-        point.iter().zip(x).all(|(exact, own)| (to_double(exact) - own).abs() <= REACH * length);
+    let is_near = point
+        .iter()
+        .zip(x)
+        .all(|(exact, own)| (to_double(exact) - own).abs() <= PROOF_REACH * length);
     (is_near && problem.is_feasible(&point))
         .then_some(Point { x: point, is_settled: moves.is_unique })
 }

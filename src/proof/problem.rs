@@ -6,10 +6,8 @@ use super::typed::{cut, ends, to_double, typed};
 use crate::frame::{self, Run, keys};
 use crate::model::{Constraint, Direction, Model, Number, Objective, Relation, limits};
 use crate::reduce::{Case, CrispRow, Reading, Sense};
+use crate::tolerance::ROUNDING;
 use dashu_ratio::RBig;
-
-/// An exact coefficient and its double differ by at most this share of the row's largest.
-const AGREEMENT: f64 = 1e-9;
 
 fn blend(parts: [(&RBig, &Form); 2]) -> Form {
     let mut sum = vec![RBig::ZERO; parts[0].1.len()];
@@ -45,7 +43,7 @@ fn agree(exact: &Row, solved: &CrispRow) -> bool {
         solved.left.terms().iter().fold(solved.right.abs(), |size, term| term.1.abs().max(size));
     let is_near = |(j, a): (usize, &RBig)| {
         let own = if j == width { solved.right } else { -solved.left.coefficient(j) };
-        (to_double(a) - own).abs() <= AGREEMENT * size
+        (to_double(a) - own).abs() <= ROUNDING * size
     };
     exact.sense == solved.sense && exact.excess.iter().enumerate().all(is_near)
 }

@@ -11,11 +11,10 @@ use crate::lp::Clock;
 use crate::model::Model;
 use crate::reduce::{Culprit, Sense, conflict, crisp_rows};
 use crate::report::Proof;
+use crate::tolerance::{PROOF_NUDGE, PROOF_NUDGE_SLACK};
 use dashu_ratio::RBig;
 
-/// At the end of a piece of the front, rounding can put the point just past it. It is then moved by
-/// this share of its size, with these signs in turn.
-const NUDGE: f64 = 1e-9;
+/// The signs, in turn, with which a point just past the end of a piece of the front is moved.
 const NUDGES: [[f64; 2]; 4] = [[1.0, 1.0], [-1.0, -1.0], [1.0, -1.0], [-1.0, 1.0]];
 
 const TOO_LARGE: &str = "No proof was sought, since the model has more than 400 variables or rows.";
@@ -52,7 +51,10 @@ pub fn certificate(
     }
     let nudged = NUDGES.iter().map(|signs| {
         let moved = |(j, value): (usize, &f64)| {
-            simplest_near(value * (1.0 + NUDGE * signs[j % 2]), 0.1 * NUDGE * value.abs())
+            simplest_near(
+                value * (1.0 + PROOF_NUDGE * signs[j % 2]),
+                PROOF_NUDGE_SLACK * PROOF_NUDGE * value.abs(),
+            )
         };
         point::exact(run, &problem, x, x.iter().enumerate().map(moved).collect(), &[])
     });

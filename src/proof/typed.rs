@@ -1,6 +1,7 @@
 //! The fractions that a model's doubles were typed as.
 
 use crate::model::{Linear, Number};
+use crate::tolerance::{LAST_PLACE, NOISE};
 use dashu_ratio::RBig;
 
 /// A double holds every decimal of up to 15 digits. Arithmetic in the text, such as `1.1 * 3` or a
@@ -9,8 +10,6 @@ const SURE_DIGITS: usize = 12;
 /// A decimal this short, or a fraction this plain, is what a number that close to it stands for.
 const SHORT_DIGITS: usize = 9;
 const PLAIN_BITS: usize = 20;
-const NOISE: f64 = 1e-13;
-const LAST_PLACE: f64 = 4.0 * f64::EPSILON;
 
 pub fn typed(value: f64) -> RBig {
     let shortest = format!("{value:e}");

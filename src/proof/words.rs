@@ -17,11 +17,10 @@ fn operator(symbol: &str) -> Math {
 
 fn size(value: &RBig) -> Math {
     let numerator = Math::Number(value.numerator().to_string().trim_start_matches('-').into());
-    match value.is_int() {
-        true => numerator,
-        false => {
-            Math::Fraction(vec![numerator], vec![Math::Number(value.denominator().to_string())])
-        }
+    if value.is_int() {
+        numerator
+    } else {
+        Math::Fraction(vec![numerator], vec![Math::Number(value.denominator().to_string())])
     }
 }
 
@@ -103,9 +102,10 @@ impl Sum {
     }
 
     fn statement(&self, model: &Model) -> String {
-        match self.is_short(model) {
-            true => Math::plain(&row(model, &self.excess, "≤")),
-            false => "one row, which every feasible point keeps".into(),
+        if self.is_short(model) {
+            Math::plain(&row(model, &self.excess, "≤"))
+        } else {
+            "one row, which every feasible point keeps".into()
         }
     }
 }

@@ -5,6 +5,7 @@ use super::{CrispRow, End};
 use crate::lp::{Affine, Program, Solver, Trouble};
 use crate::model::Model;
 use crate::sorting;
+use crate::tolerance::{RAY_PART, ROUNDING};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Culprit {
@@ -26,14 +27,19 @@ pub fn conflict(solver: &Solver, model: &Model, rows: &[CrispRow]) -> (Vec<Culpr
 
     let program = |culprits: &[Culprit]| {
         let mut columns = own.clone();
-        columns
-            .iter_mut()
-            .for_each(|c| (c.low, c.high, c.whole) = (f64::NEG_INFINITY, f64::INFINITY, false));
+        for column in &mut columns {
+            column.low = f64::NEG_INFINITY;
+            column.high = f64::INFINITY;
+            column.whole = false;
+        }
         let mut chosen = vec![false; model.constraints.len()];
         for culprit in culprits {
             match *culprit {
                 Culprit::Constraint(i) => chosen[i] = true,
-                Culprit::Bounds(j) => (columns[j].low, columns[j].high) = (own[j].low, own[j].high),
+                Culprit::Bounds(j) => {
+                    columns[j].low = own[j].low;
+                    columns[j].high = own[j].high;
+                }
                 Culprit::Whole(j) => columns[j].whole = true,
             }
         }
@@ -41,15 +47,26 @@ pub fn conflict(solver: &Solver, model: &Model, rows: &[CrispRow]) -> (Vec<Culpr
     };
 
     // A deletion filter that drops blocks, and halves the block when one turns out to be needed.
-    let (mut needed, mut block, mut is_minimal) = (0, kept.len().div_ceil(2), true);
+    let mut needed = 0;
+    let mut block = kept.len().div_ceil(2);
+    let mut is_minimal = true;
     while needed < kept.len() {
         let end = kept.len().min(needed + block);
         let trial = [&kept[..needed], &kept[end..]].concat();
         match solver.any_point(&program(&trial)) {
-            Ok(None) => (kept, block) = (trial, block + block.div_ceil(2)),
-            Err(Trouble::OutOfTime(None)) => (needed, is_minimal) = (kept.len(), false),
+            Ok(None) => {
+                kept = trial;
+                block += block.div_ceil(2);
+            }
+            Err(Trouble::OutOfTime(None)) => {
+                needed = kept.len();
+                is_minimal = false;
+            }
             _ if end - needed > 1 => block = (end - needed) / 2,
-            result => (needed, is_minimal) = (needed + 1, is_minimal && result.is_ok()),
+            result => {
+                needed += 1;
+                is_minimal &= result.is_ok();
+            }
         }
     }
     sorting::sort_by(&mut kept, Culprit::cmp);
@@ -67,7 +84,7 @@ pub fn runaways(
     let (rise, run) = (ratio.numerator.without_constant(), ratio.denominator.without_constant());
     let mut rays = region.rays();
     if limit.is_finite() {
-        rays.require(rise.plus(-limit + 1e-9 * limit.abs(), &run));
+        rays.require(rise.plus(-limit + ROUNDING * limit.abs(), &run));
         rays.require(run.shifted(-1.0));
     } else {
         rays.require(run.times(-1.0));
@@ -83,5 +100,5 @@ pub fn runaways(
         .and_then(|outcome| outcome.point())
         .unwrap_or_default();
     let longest = ray.iter().fold(0.0, |longest: f64, step| longest.max(step.abs()));
-    ray.into_iter().enumerate().filter(|(_, step)| step.abs() > 1e-9 * longest).collect()
+    ray.into_iter().enumerate().filter(|(_, step)| step.abs() > RAY_PART * longest).collect()
 }

@@ -1,11 +1,7 @@
 //! The sign of a denominator on a region, and what keeps one that touches 0 away from it.
 
 use crate::lp::{Affine, Outcome, Program, Solver, Trouble, lattice};
-
-/// A denominator within this share of its terms is 0.
-const ZERO: f64 = 1e-11;
-/// A floor's height, as a share of the smallest length in the region.
-const FLOOR_SHARE: f64 = 1e-4;
+use crate::tolerance::{FLOOR_SHARE, ZERO_DENOMINATOR};
 
 pub enum Sign {
     /// Times `sign`, the denominator is never negative, and somewhere positive.
@@ -29,7 +25,7 @@ pub fn sign_on(
     let mut witnesses = Vec::new();
     let mut is_always_zero = false;
     for (form, sign) in [(low.clone(), 1.0), (high.times(-1.0), -1.0)] {
-        if region.floor(&form) > ZERO * form.constant.abs() {
+        if region.floor(&form) > ZERO_DENOMINATOR * form.constant.abs() {
             return Ok(Sign::Keeps { sign, touches_zero: false });
         }
         let x = match solver.maximize(region, &form.times(-1.0))? {
@@ -38,7 +34,7 @@ pub fn sign_on(
             Outcome::Optimal(x) => x,
         };
         let least = form.at(&x);
-        let rounding = ZERO * form.size_at(&x);
+        let rounding = ZERO_DENOMINATOR * form.size_at(&x);
         if least > rounding {
             return Ok(Sign::Keeps { sign, touches_zero: false });
         }

@@ -1,10 +1,8 @@
 //! Tie-breaking and the efficiency test. Every criterion is maximised.
 
-use super::{CLEAN, End, FEASIBLE, SAME};
+use super::End;
 use crate::lp::{Affine, Optimum, Outcome, Program, Solver, Trouble};
-
-/// A relative gain below this is none.
-pub const GAIN: f64 = 1e-6;
+use crate::tolerance::{CLEAN, CLEAN_GAIN, FEASIBLE, GAIN, LOSS_PER_GAIN, SAME};
 
 pub enum Efficiency {
     Efficient,
@@ -29,7 +27,8 @@ pub fn improve<'a>(
             Ok(Optimum::Reached(y)) => {
                 // Where nothing beats x, it comes back without the region's helper columns.
                 let violation = if y == x { 0.0 } else { region.violation(&y) };
-                let least_gain = if violation > CLEAN { GAIN } else { 1e-9 } * criterion.unit(&x);
+                let least_gain =
+                    if violation > CLEAN { GAIN } else { CLEAN_GAIN } * criterion.unit(&x);
                 if violation > FEASIBLE {
                     is_complete = false;
                 } else if criterion.value(&y) > criterion.value(&x) + least_gain {
@@ -71,7 +70,7 @@ pub fn test_efficiency(
     };
     let dominates = |y: &[f64]| {
         let (gain, loss) = changes(y);
-        gain > GAIN && loss <= SAME && loss < 1e-4 * gain && region.holds(y, FEASIBLE)
+        gain > GAIN && loss <= SAME && loss < LOSS_PER_GAIN * gain && region.holds(y, FEASIBLE)
     };
     if !dominates(&y) {
         return Ok(Efficiency::Efficient);

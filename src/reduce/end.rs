@@ -2,8 +2,8 @@
 //!
 //! Its level sets are half-spaces, so `value` and `level` serve every method.
 
-use super::SAME;
 use crate::lp::{Affine, Optimum, Program, Quotient, Ratio, Solver, Transformed, Trouble};
+use crate::tolerance::{LEAST_CLEARANCE, SAME};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct End {
@@ -130,8 +130,6 @@ impl End {
         region: &Program,
         x: Option<&Vec<f64>>,
     ) -> Result<Option<Optimum>, Trouble> {
-        /// A point this share of the way up to the floors is no rounding of one at 0.
-        const LEAST_CLEARANCE: f64 = 1e-4;
         let mut closed = region.closed();
         for (j, column) in closed.columns.iter_mut().enumerate().filter(|(_, c)| c.whole) {
             let Some(value) = x.and_then(|x| x.get(j)) else { return Ok(None) };

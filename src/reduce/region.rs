@@ -1,8 +1,8 @@
 //! Reads constraints with interval coefficients as crisp rows.
 
-use crate::lp::lattice::MOST_ROUNDING;
 use crate::lp::{Affine, Column, Label, Program, Row};
 use crate::model::{Constraint, Domain, Interval, Linear, Model, Relation};
+use crate::tolerance::{BOUND_ROUNDING, MOST_STEP_ROUNDING};
 
 /// What `a·x ≤ b` means when a and b are intervals.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -166,7 +166,7 @@ pub(super) fn restricted<'a>(
         };
         let (column, bound) = (&mut program.columns[j], -row.form.constant / a + 0.0);
         // 0.3 / 0.1 is a hair below 3.
-        let rounding = (1e-12 * bound.abs().max(1.0)).min(MOST_ROUNDING);
+        let rounding = (BOUND_ROUNDING * bound.abs().max(1.0)).min(MOST_STEP_ROUNDING);
         if a > 0.0 || row.equal {
             column.low =
                 column.low.max(if column.whole { (bound - rounding).ceil() } else { bound });

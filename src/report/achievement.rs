@@ -2,6 +2,7 @@
 
 use super::figure;
 use crate::model::Interval;
+use crate::tolerance::{LEAST_SIZE, ROUNDING};
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
@@ -39,7 +40,7 @@ pub enum Verdict {
 
 /// A miss this small is the arithmetic's, and no miss.
 fn rounding(judged: Interval) -> f64 {
-    1e-9 * judged.low.abs().max(judged.high.abs()).max(1e-3)
+    ROUNDING * judged.low.abs().max(judged.high.abs()).max(LEAST_SIZE)
 }
 
 impl Achievement {

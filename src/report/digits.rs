@@ -1,10 +1,11 @@
 //! Numbers for people: sensible digits, and never `-0.0000`.
 
 use crate::model::{Interval, list};
+use crate::tolerance::SHOWN_AS_ZERO;
 
 /// Whether a figure is too small to be anything but rounding, and is shown as 0.
 pub fn is_zero(value: f64) -> bool {
-    value.abs() < 1e-14
+    value.abs() < SHOWN_AS_ZERO
 }
 
 /// `value` with this many decimals; very large and very small ones with an exponent.

@@ -7,6 +7,7 @@ pub use latex::latex;
 
 use super::{Cell, Table};
 use crate::model::exact_text;
+use crate::tolerance::PLAIN_SIZES;
 
 pub fn plain(table: &Table) -> String {
     let printable = |text: &String| text.replace(char::is_control, " ");
@@ -35,7 +36,7 @@ pub fn csv(table: &Table) -> String {
         Cell::Empty => String::new(),
         Cell::Text(text) => inert(text),
         Cell::Number(value) if !value.is_finite() => String::new(),
-        Cell::Number(value) if (1e-7..1e15).contains(&value.abs()) => value.to_string(),
+        Cell::Number(value) if PLAIN_SIZES.contains(&value.abs()) => value.to_string(),
         Cell::Number(value) => exact_text(*value),
     };
     let headers: Vec<String> = table.headers.iter().map(|header| inert(header)).collect();

@@ -1,6 +1,7 @@
 //! A solution's goals, in words and as tables.
 
 use super::{Achievement, Report, Role, Solution, Table};
+use crate::tolerance::ROUNDING;
 
 impl Report {
     pub fn goal_table(&self, solution: &Solution) -> Table {
@@ -49,7 +50,7 @@ impl Solution {
             _ if met == count && count == 1 => format!("The goal is {verb}"),
             _ if met == count => format!("Every goal is {verb}"),
             Some(least) if least >= 0.01 => {
-                let percent = (100.0 * least + 1e-9).floor().min(99.0);
+                let percent = (100.0 * least + ROUNDING).floor().min(99.0);
                 format!("Every goal is at least {percent}% met")
             }
             _ if met == 0 && asks_overlap => "No goal is within reach".into(),

@@ -45,7 +45,9 @@ fn achievement(goal: &Achievement) -> Value {
         ("regret", goal.regret),
         ("weight", goal.weight),
     ];
-    figures.into_iter().for_each(|(key, figure)| add(&mut object, key, json!(figure)));
+    for (key, figure) in figures {
+        add(&mut object, key, json!(figure));
+    }
     add(&mut object, "priority", json!(goal.priority));
     add(&mut object, "z", json!(goal.z));
     object

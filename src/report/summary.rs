@@ -2,6 +2,7 @@
 
 use super::{Report, Solution, Status, figure, interval_text, point_text};
 use crate::model::list;
+use crate::tolerance::SAME;
 
 /// With more variables than this, the point is left to the tables.
 const MOST_VARIABLES: usize = 6;
@@ -99,7 +100,6 @@ impl Report {
 
     /// Whether it equals, in each objective, the pay-off row that is best for that objective.
     fn is_best_in_all(&self, solution: &Solution) -> bool {
-        const SAME: f64 = 1e-7;
         let equals_best = |(k, row): (usize, &Solution)| {
             let (own, best) = (solution.objectives[k].value, row.objectives[k].value);
             (own - best).abs() <= SAME * best.abs()

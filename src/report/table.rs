@@ -2,6 +2,7 @@
 
 use super::{decimals_for, figure, fixed, is_zero};
 use crate::model::list;
+use crate::tolerance::{ROUNDING, SMALL_IN_COLUMN};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -165,7 +166,8 @@ impl Table {
     /// The table for a reader: without an end that repeats the judged figure, and without the
     /// variables that are 0 throughout. A program is better served by columns that never vary.
     pub fn condensed(&self) -> Self {
-        let (mut kept, mut zeros) = (Vec::new(), Vec::new());
+        let mut kept = Vec::new();
+        let mut zeros = Vec::new();
         let mut judged = None;
         for (j, header) in self.headers.iter().enumerate() {
             let repeats = |other: usize| self.rows.iter().all(|row| row[j] == row[other]);
@@ -198,8 +200,9 @@ impl Table {
         let values: Vec<f64> = self.rows.iter().filter_map(|row| row[column].number()).collect();
         let sizes = values.iter().map(|value| value.abs()).filter(|size| size.is_finite());
         let largest = sizes.clone().fold(0.0, f64::max);
-        let small: Vec<f64> =
-            sizes.filter(|size| (1e-9 * largest..1e-3 * largest).contains(size)).collect();
+        let small: Vec<f64> = sizes
+            .filter(|size| (ROUNDING * largest..SMALL_IN_COLUMN * largest).contains(size))
+            .collect();
         Some(decimals_for(&values).max(decimals_for(&small).min(6)))
     }
 

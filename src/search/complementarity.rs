@@ -8,10 +8,9 @@ use super::follower::Follower;
 use crate::frame::{Findings, Run};
 use crate::lp::{Affine, Optimum, Program, Row, Trouble};
 use crate::model::Interval;
-use crate::reduce::{End, GAIN, SAME};
+use crate::reduce::End;
+use crate::tolerance::{GAIN, PRUNING_SHARE, SAME, TIGHT};
 
-/// A slack or a multiplier below this share of its size is 0.
-const ZERO: f64 = 1e-9;
 /// The follower's true reply is tried at one node in this many.
 const NODES_PER_REPLY: usize = 16;
 /// Where the leader's program has no optimum, a point this many times further out than the data guides the branching.
@@ -121,7 +120,7 @@ impl<'a> Search<'a> {
     }
 
     fn could_gain(&self, bound: f64) -> bool {
-        let margin = self.best.as_ref().map_or(0.0, |x| 0.1 * SAME * self.gain.unit(x));
+        let margin = self.best.as_ref().map_or(0.0, |x| PRUNING_SHARE * SAME * self.gain.unit(x));
         // A point may yet reach the very figure that others only approach.
         bound > self.reached() + margin
             && bound >= self.approached
@@ -139,11 +138,10 @@ impl<'a> Search<'a> {
         let multipliers = self.multipliers(&node);
         let lambda = node.choices.len();
         if node.lambdas.is_none() {
-            let span = match self.follower.has_ratio() {
-                true => solver.span(&multipliers, &Affine::column(lambda))?,
-                false => {
-                    solver.any_point(&multipliers)?.map(|_| (f64::NEG_INFINITY, f64::INFINITY))
-                }
+            let span = if self.follower.has_ratio() {
+                solver.span(&multipliers, &Affine::column(lambda))?
+            } else {
+                solver.any_point(&multipliers)?.map(|_| (f64::NEG_INFINITY, f64::INFINITY))
             };
             node.lambdas = span.map(|(low, high)| Interval::new(low, high.max(low)));
         }
@@ -239,7 +237,7 @@ impl<'a> Search<'a> {
     ) -> Result<(Vec<f64>, Vec<f64>), Trouble> {
         let slack = |row: &Row| {
             let slack = row.form.at(x);
-            if row.equal || slack <= ZERO * row.form.size_at(x) { 0.0 } else { slack }
+            if row.equal || slack <= TIGHT * row.form.size_at(x) { 0.0 } else { slack }
         };
         let slacks: Vec<f64> = self.follower.rows.iter().map(slack).collect();
         if self.follower.has_ratio() {
@@ -252,7 +250,7 @@ impl<'a> Search<'a> {
         let found = solver.journal.record(title, || solver.maximize(&program, &gap))?.point();
         // Rounding can put λ a hair outside its interval. Any slack row is then as good a guess as another.
         let weights = found.unwrap_or_else(|| vec![1.0; slacks.len()]);
-        let size = ZERO * self.follower.gain.numerator.size_at(x);
+        let size = TIGHT * self.follower.gain.numerator.size_at(x);
         let product = |(slack, weight): (&f64, &f64)| {
             if slack * weight > size { slack * weight } else { 0.0 }
         };

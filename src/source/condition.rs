@@ -4,10 +4,8 @@ use super::expander::Expander;
 use super::formula::{Comparison, Condition, Expr};
 use super::member::Member;
 use crate::model::{Parsed, Place, fail};
+use crate::tolerance::SAME_DATA;
 use std::cmp::Ordering;
-
-/// Numbers that differ by no larger a share are equal, as `0.1 + 0.2` and `0.3` are meant to be.
-const ROUNDING: f64 = 1e-15;
 
 enum Operand {
     Number(f64),
@@ -64,7 +62,7 @@ impl Expander {
         let (first, second) = (self.operand(left, right_set)?, self.operand(right, left_set)?);
         let is_order = !matches!(comparison, Comparison::Equal | Comparison::Unequal);
         let order = match (first.number(), second.number()) {
-            (Some(a), Some(b)) if (a - b).abs() <= ROUNDING * a.abs() => Ordering::Equal,
+            (Some(a), Some(b)) if (a - b).abs() <= SAME_DATA * a.abs() => Ordering::Equal,
             (Some(a), Some(b)) => a.total_cmp(&b),
             _ => self.order_of_members([&first, &second], is_order, left.span.place)?,
         };

@@ -7,11 +7,10 @@ use super::formula::{Expr, Form, Function, Reference, Shape};
 use super::member::Member;
 use super::statement::{Aim, Sense, Wish};
 use crate::model::{Goal, Number, Parsed, Place, Target, fail, nearest};
+use crate::tolerance::ROUNDING;
 
 /// Whole numbers up to this are exact, and their differences cannot overflow.
 const LARGEST_WHOLE: f64 = 1e15;
-/// What `0.1 * 30` may miss 3 by.
-const ROUNDING: f64 = 1e-9;
 /// Scaling so many terms, or spelling so many bytes of a name, is one step's work.
 const BULK: usize = 16;
 

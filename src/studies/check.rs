@@ -4,8 +4,9 @@ use super::slack::{Slack, is_multiplied_out, slack};
 use crate::frame::keys;
 use crate::methods::appraise;
 use crate::model::{Diagnostic, Model, in_line_order, list};
-use crate::reduce::{FEASIBLE, crisp_rows, region};
+use crate::reduce::{crisp_rows, region};
 use crate::report::{Report, Status, Table, figure, interval_text};
+use crate::tolerance::{FEASIBLE, SLIGHT_VIOLATION};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -36,7 +37,7 @@ pub fn check(model: &Model, read: &[Diagnostic], x: &[f64]) -> Checked {
     for (row, Slack { name, slack, .. }) in
         rows.iter().zip(&slacks).filter(|(_, slack)| slack.slack < 0.0)
     {
-        let is_slight = row.row().violation(x) < 2e-3;
+        let is_slight = row.row().violation(x) < SLIGHT_VIOLATION;
         let hint = if is_slight {
             "That is little: rounding in the point's digits may be the cause."
         } else {
@@ -61,10 +62,10 @@ pub fn check(model: &Model, read: &[Diagnostic], x: &[f64]) -> Checked {
     }
     if !faults.is_empty() {
         report.status = Status::Infeasible;
-        report
-            .solutions
-            .iter_mut()
-            .for_each(|solution| (solution.efficient, solution.dominated_by) = (None, None));
+        for solution in &mut report.solutions {
+            solution.efficient = None;
+            solution.dominated_by = None;
+        }
         report.diagnostics.extend(in_line_order(faults));
     }
     let multiplied_out = model.constraints.iter().filter(|row| is_multiplied_out(row));

@@ -93,11 +93,13 @@ fn from_program(model: &Model, program: &Program) -> Model {
         let name = format!("c{}", crisp.constraints.len() + 1);
         crisp.constraints.push(Constraint::new(name, linear(form), relation(Number::ZERO)));
     };
-    program.rows.iter().for_each(|row| {
-        add_row(&row.form, if row.equal { Relation::Equal } else { Relation::AtLeast })
-    });
+    for row in &program.rows {
+        add_row(&row.form, if row.equal { Relation::Equal } else { Relation::AtLeast });
+    }
     let capped = program.columns.iter().enumerate().filter(|(_, column)| column.high == 0.0);
-    capped.for_each(|(j, _)| add_row(&Affine::column(j), Relation::AtMost));
+    for (j, _) in capped {
+        add_row(&Affine::column(j), Relation::AtMost);
+    }
     crisp.variables = names
         .zip(&program.columns)
         .map(|(name, c)| Variable { free: c.low < 0.0, ..Variable::named(name) })

@@ -11,6 +11,7 @@ pub use exact::exact_set;
 use super::plane::{Spot, Window, between, edges, touches};
 use crate::lp::Affine;
 use crate::reduce::End;
+use crate::tolerance::{GAIN, LEVEL_SLOPE};
 use serde::{Deserialize, Serialize};
 
 const EDGE_SAMPLES: usize = 240;
@@ -63,8 +64,8 @@ impl Field<'_> {
         // The cone of allowed directions is spanned by these.
         let mut directions = limits.iter().flat_map(|[a, b]| [[*a, *b], [-b, *a], [*b, -a]]);
         !directions.any(|d| {
-            limits.iter().all(|n| dot(*n, d) >= -1e-9)
-                && gradients.iter().any(|g| dot(*g, d) > 1e-6)
+            limits.iter().all(|n| dot(*n, d) >= -LEVEL_SLOPE)
+                && gradients.iter().any(|g| dot(*g, d) > GAIN)
         })
     }
 

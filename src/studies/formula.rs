@@ -95,7 +95,8 @@ pub fn program(model: &Model, program: &Program, objective: &Affine) -> Vec<Line
         let right = vec![operator(relation), number((-sign * row.form.constant + 0.0).into())];
         lines.push(line("", [show(&row.form.without_constant().times(sign)), right]));
     }
-    let (mut plain, mut whole) = (Vec::new(), Vec::new());
+    let mut plain = Vec::new();
+    let mut whole = Vec::new();
     for (j, column) in program.columns.iter().enumerate() {
         let symbol = symbol(model, program, j);
         whole.extend(column.whole.then(|| [symbol.clone(), operator(",")]).into_iter().flatten());
@@ -114,6 +115,8 @@ pub fn program(model: &Model, program: &Program, objective: &Affine) -> Vec<Line
             lines.push(line("", [symbols, ending]));
         }
     }
-    lines.iter_mut().skip(1).take(1).for_each(|first| first.label = "subject to".into());
+    if let Some(first_row) = lines.get_mut(1) {
+        first_row.label = "subject to".into();
+    }
     lines
 }

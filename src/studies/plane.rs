@@ -2,6 +2,7 @@
 
 use crate::lp::{Affine, Program};
 use crate::model::Interval;
+use crate::tolerance::{DEPENDENT, SAME_CORNER, TIGHT};
 
 pub type Spot = [f64; 2];
 pub type Window = [Interval; 2];
@@ -23,10 +24,10 @@ pub fn between(a: Spot, b: Spot, share: f64) -> Spot {
     [0, 1].map(|i| a[i] + (b[i] - a[i]) * share)
 }
 
-/// Whether `spot` is on the wall, to within a billionth of the window.
+/// Whether `spot` is on the wall, but for rounding at the size of the window.
 pub fn touches(wall: &Affine, spot: Spot, window: Window) -> bool {
     let reach: f64 = wall.terms().iter().map(|(j, a)| a.abs() * window[*j].width()).sum();
-    wall.at(&spot).abs() <= 1e-9 * reach
+    wall.at(&spot).abs() <= TIGHT * reach
 }
 
 /// The corners of the part of the window inside every wall: none, one, two for a segment, or more.
@@ -41,8 +42,9 @@ pub fn clip(window: Window, walls: &[Affine], detail: Window) -> Vec<Spot> {
             kept.extend((from >= 0.0).then_some(a));
             kept.extend((from * to < 0.0).then(|| between(a, b, from / (from - to))));
         }
-        let is_same =
-            |a: &Spot, b: &Spot| (0..2).all(|i| (a[i] - b[i]).abs() <= 1e-8 * detail[i].width());
+        let is_same = |a: &Spot, b: &Spot| {
+            (0..2).all(|i| (a[i] - b[i]).abs() <= SAME_CORNER * detail[i].width())
+        };
         kept.dedup_by(|a, b| is_same(a, b));
         if kept.len() > 1 && is_same(&kept[0], &kept[kept.len() - 1]) {
             kept.pop();
@@ -64,5 +66,5 @@ pub fn crossing(a: &Affine, b: &Affine) -> Option<Spot> {
         (a1 * b.constant - b1 * a.constant) / determinant,
         (b0 * a.constant - a0 * b.constant) / determinant,
     ];
-    (determinant.abs() > 1e-9 * (a0 * b1).abs()).then_some(spot)
+    (determinant.abs() > DEPENDENT * (a0 * b1).abs()).then_some(spot)
 }

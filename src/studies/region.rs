@@ -9,7 +9,8 @@ use crate::frame::{Run, keys};
 use crate::lp::{Affine, Program};
 use crate::methods::chosen;
 use crate::model::{Interval, Model};
-use crate::reduce::{Efficiency, FEASIBLE, Reading, crisp_rows, region, test_efficiency};
+use crate::reduce::{Efficiency, Reading, crisp_rows, region, test_efficiency};
+use crate::tolerance::{FEASIBLE, GAIN, ROUNDING, TIGHT};
 use replies::{Replies, replies};
 use serde::{Deserialize, Serialize};
 
@@ -44,11 +45,11 @@ pub fn picture(model: &Model, marks: &[Spot]) -> Option<Picture> {
     let alpha = keys::ALPHA.number(model);
     let rows = crisp_rows(model, alpha, keys::reading(model));
     let mut relaxed = model.clone();
-    relaxed
-        .variables
-        .iter_mut()
-        .filter(|v| v.domain == crate::model::Domain::Integer)
-        .for_each(|v| v.domain = Default::default());
+    for variable in &mut relaxed.variables {
+        if variable.domain == crate::model::Domain::Integer {
+            variable.domain = Default::default();
+        }
+    }
     let walls_of = |reading: Reading| walls(&region(&relaxed, &crisp_rows(model, alpha, reading)));
     let own = walls_of(keys::reading(model));
     let readings = model
@@ -148,17 +149,17 @@ fn frame(
         .filter_map(|(i, j)| crossing(lines[i], lines[j]))
         .collect();
     let is_feasible =
-        |spot: &&Spot| walls.iter().all(|wall| wall.at(*spot) >= -1e-9 * wall.size_at(*spot));
+        |spot: &&Spot| walls.iter().all(|wall| wall.at(*spot) >= -TIGHT * wall.size_at(*spot));
     let mut spots: Vec<Spot> = crossings.iter().filter(is_feasible).chain(marks).copied().collect();
     if spots.is_empty() {
-        let keeps_signs = |spot: &Spot| [0, 1].iter().all(|j| is_free[*j] || spot[*j] >= -1e-9);
+        let keeps_signs = |spot: &Spot| [0, 1].iter().all(|j| is_free[*j] || spot[*j] >= -TIGHT);
         spots = crossings.into_iter().filter(keeps_signs).collect();
     }
     let hulls = [0, 1].map(|j| Interval::hull(spots.iter().map(|spot| spot[j])));
     let fallback = hulls.iter().map(|hull| hull.width().max(hull.high.abs())).fold(0.0, f64::max);
     [0, 1].map(|j| {
         let hull = hulls[j];
-        let has_width = hull.width() > 1e-9 * fallback;
+        let has_width = hull.width() > ROUNDING * fallback;
         let width = if has_width {
             hull.width()
         } else if fallback > 0.0 {
@@ -186,7 +187,7 @@ fn lattice(spots: Vec<Spot>, run: Option<&Run>) -> Vec<(Spot, bool)> {
         spots.iter().map(|spot| run.criteria.iter().map(|c| c.value(spot)).collect()).collect();
     let dominates = |a: &[f64], b: &[f64]| {
         a.iter().zip(b).all(|(a, b)| a >= b)
-            && a.iter().zip(b).any(|(a, b)| a - b > 1e-6 * b.abs().max(1.0))
+            && a.iter().zip(b).any(|(a, b)| a - b > GAIN * b.abs().max(1.0))
     };
     let is_efficient = |spot: &Spot, own: &[f64]| {
         !values.iter().any(|other| dominates(other, own))

@@ -4,11 +4,9 @@ use crate::model::{Diagnostic, Direction, exact_text, list};
 use crate::report::{Cell, Figure, Report, Solution, Status, Table, figure};
 use crate::sorting;
 use crate::source::Member;
+use crate::tolerance::SAME;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
-
-/// Scores that differ by no larger a share than this are a tie.
-const TIE: f64 = 1e-7;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Stop {
@@ -72,7 +70,7 @@ impl Series {
         let mut bars: Vec<(String, Figure)> = runs.filter_map(bar).collect();
         // Rounding keeps the members of a tie in the order of their set.
         let size = bars.iter().map(|bar| bar.1.value.abs()).fold(f64::MIN_POSITIVE, f64::max);
-        sorting::sort_by_key(&mut bars, |bar| (-sign * bar.1.value / size / TIE).round() as i64);
+        sorting::sort_by_key(&mut bars, |bar| (-sign * bar.1.value / size / SAME).round() as i64);
         bars
     }
 
@@ -112,7 +110,7 @@ impl Series {
         };
         let objective = &frame.objectives[0].name;
         let tied_with = |value: f64| {
-            let tied = bars.iter().filter(|bar| (bar.1.value - value).abs() <= TIE * value.abs());
+            let tied = bars.iter().filter(|bar| (bar.1.value - value).abs() <= SAME * value.abs());
             tied.map(|bar| bar.0.as_str()).collect::<Vec<_>>()
         };
         let (top, bottom) = (tied_with(best.1.value), tied_with(worst.1.value));

@@ -3,8 +3,9 @@
 use crate::frame::Run;
 use crate::lp::Row;
 use crate::model::{Constraint, Linear, Model, Number, Relation};
-use crate::reduce::{CrispRow, FEASIBLE, Sense};
+use crate::reduce::{CrispRow, Sense};
 use crate::report::{Report, Side, figure};
+use crate::tolerance::FEASIBLE;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -6,12 +6,11 @@ use crate::methods::{chosen, solve};
 use crate::model::{Interval, Model, Value};
 use crate::reduce::{crisp_rows, region};
 use crate::report::{Report, Solution, Status, Table, fixed};
+use crate::tolerance::LOOKS_SAME;
 use serde::{Deserialize, Serialize};
 
 const STEPS: usize = 20;
 const BISECTIONS: usize = 18;
-/// Amounts that differ by a smaller share than this look the same in the table and the plot.
-const SAME_AMOUNT: f64 = 1e-5;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Sweep {
@@ -57,7 +56,8 @@ pub fn sweep(model: &Model, key: &str, meter: &Meter) -> Sweep {
         if let Some((before, ..)) =
             sweep.steps.last().filter(|last| (last.1 == Status::Infeasible) != is_infeasible)
         {
-            let (mut low, mut high) = (*before, at);
+            let mut low = *before;
+            let mut high = at;
             for _ in 0..BISECTIONS {
                 let middle = (low + high) / 2.0;
                 *if (attempt(middle).status == Status::Infeasible) == is_infeasible {
@@ -103,7 +103,7 @@ impl Sweep {
     /// Whether every step has a solution, and all have the same decision.
     pub fn is_flat(&self) -> bool {
         let Some((_, _, Some(first))) = self.steps.first() else { return false };
-        let is_same = |(a, b): (&f64, &f64)| (a - b).abs() <= SAME_AMOUNT * a.abs().max(b.abs());
+        let is_same = |(a, b): (&f64, &f64)| (a - b).abs() <= LOOKS_SAME * a.abs().max(b.abs());
         let mut solutions = self.steps.iter().map(|step| step.2.as_ref());
         solutions.all(|solution| solution.is_some_and(|s| s.x.iter().zip(&first.x).all(is_same)))
     }

@@ -5,7 +5,7 @@ use crate::sample::continuous;
 use proptest::prelude::*;
 use ratiolab::unstable::explain::{self, Explanation, Subject};
 use ratiolab::unstable::formats::language::parse;
-use ratiolab::unstable::methods::frame::{Findings, Run};
+use ratiolab::unstable::frame::{Findings, Run};
 use ratiolab::unstable::methods::{chosen, plan};
 use ratiolab::unstable::model::Model;
 use ratiolab::unstable::proof::certificate;

@@ -1,8 +1,8 @@
 //! The flags, and a help text made from the methods' own declarations.
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
+use ratiolab::unstable::frame::{Key, keys};
 use ratiolab::unstable::methods::ALL;
-use ratiolab::unstable::methods::frame::{Key, keys};
 use ratiolab::unstable::sweeping::STEPS;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;

@@ -78,7 +78,8 @@ impl<'a> Scanner<'a> {
     pub fn advance(&mut self) -> Token<'a> {
         let left = self.token;
         let mut rest = self.rest[left.text.len()..].trim_start();
-        let (mut follows_comment, mut unclosed) = (false, None);
+        let mut follows_comment = false;
+        let mut unclosed = None;
         while let Some((open, close)) = self.dialect.comments.iter().find(|c| rest.starts_with(c.0))
         {
             follows_comment = true;

@@ -48,7 +48,9 @@ pub fn fit(text: &str) -> Fit {
     else {
         return Fit::No;
     };
-    let (mut has_doubts, mut has_foreign_terms, mut has_end) = (false, false, false);
+    let mut has_doubts = false;
+    let mut has_foreign_terms = false;
+    let mut has_end = false;
     for here in second.onwards() {
         let token = here.token;
         match sections::header(here) {

@@ -77,7 +77,9 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn take_if(&mut self, wanted: impl Fn(&Token) -> bool) -> Option<&'a Token<'a>> {
-        self.peek().filter(|token| wanted(token)).inspect(|_| self.skip(1))
+        let token = self.peek().filter(|token| wanted(token))?;
+        self.skip(1);
+        Some(token)
     }
 
     pub fn take(&mut self, kind: Kind) -> bool {

@@ -109,7 +109,9 @@ fn scan(text: &str, first: char, starts_line: bool) -> (Kind, usize) {
 
 /// Every token of the text, comments and line ends included. It never fails.
 pub fn tokens(text: &str) -> impl Iterator<Item = Token<'_>> {
-    let (mut offset, mut place, mut starts_line) = (0, Place::new(1, 1), true);
+    let mut offset = 0;
+    let mut place = Place::new(1, 1);
+    let mut starts_line = true;
     std::iter::from_fn(move || {
         let is_blank = |c: char| (c.is_whitespace() && !is_newline(c)) || is_invisible(c);
         let blanks = &text[offset..][..run_length(&text[offset..], is_blank)];

@@ -35,7 +35,8 @@ impl<'a> Parser<'a> {
             refusal.get_or_init(too_large);
             text = "";
         }
-        let (mut on_line, overflow) = (0, refusal.clone());
+        let mut on_line = 0;
+        let overflow = refusal.clone();
         let bounded = tokens(text).take_while(move |token| {
             on_line = if token.kind == Kind::Newline { 0 } else { on_line + 1 };
             if on_line > TOKENS_A_LINE {

@@ -19,7 +19,8 @@ pub fn read(
     builder: &mut Builder,
 ) -> Parsed<()> {
     let place = cursor.place();
-    let (mut sides, mut relations) = (Vec::new(), Vec::new());
+    let mut sides = Vec::new();
+    let mut relations = Vec::new();
     loop {
         let tokens = cursor.rest().len();
         let value = builder.expression(&mut cursor)?;

@@ -337,7 +337,8 @@ impl<'a> Parser<'a> {
         place: Place,
     ) -> (Vec<Binder>, Vec<Condition>) {
         self.loops.push(Loop { group: group.name.to_lowercase(), indices: Vec::new() });
-        let (mut binders, mut conditions) = (Vec::new(), Vec::new());
+        let mut binders = Vec::new();
+        let mut conditions = Vec::new();
         for (at, set) in group.parents.iter().enumerate() {
             let written = names.get(at).cloned().unwrap_or_default();
             let outer = self.index(&written).filter(|_| !written.is_empty());

@@ -5,11 +5,10 @@ use crate::formats::draft::{Aim, Bounds, Draft, Parsed, Row, Sense, fail, unsupp
 use crate::formats::quotient::{Nonlinear, Quotient};
 use crate::model::{Diagnostic, Domain, Number, Place};
 use crate::source::{Algebra, Content, Declaration, Expander, Expr, Form, Reference};
+use crate::tolerance::ROUNDING;
 
 /// Each round can fix the variables that wait for those of the round before.
 const MOST_ROUNDS: usize = 50;
-/// What the two sides of a row of data may differ by, as a share.
-const ROUNDING: f64 = 1e-9;
 
 fn supported<T>(result: Result<T, Nonlinear>, place: Place) -> Parsed<T> {
     result.or_else(|kind| unsupported(place, kind.name()))

@@ -28,7 +28,8 @@ type Given = HashMap<String, (Name, Vec<Name>)>;
 
 /// Reads every such section, wherever it stands.
 pub fn declare(parser: &mut Parser) -> Parsed<()> {
-    let (mut stated, mut assignments) = (Vec::new(), Vec::new());
+    let mut stated = Vec::new();
+    let mut assignments = Vec::new();
     let scanner = &mut parser.scanner;
     while !scanner.is_done() {
         if scanner.take(&["sets", ":"]) {

@@ -49,7 +49,9 @@ pub fn read<'a>(fields: &[Field<'a>], sets: &mut Sets<'a>, draft: &mut Draft) ->
 pub fn settle_defaults(marked: &[usize], draft: &mut Draft) {
     let unbounded = |index: &usize| draft.columns[*index].bounds == Bounds::default();
     let binary: Vec<usize> = marked.iter().copied().filter(unbounded).collect();
-    binary.iter().for_each(|index| draft.restrict(*index, Domain::Binary));
+    for index in &binary {
+        draft.restrict(*index, Domain::Binary);
+    }
     warn_of(
         &binary,
         "Integer columns with no bounds are read as binary",
@@ -59,7 +61,9 @@ pub fn settle_defaults(marked: &[usize], draft: &mut Draft) {
 
     let is_negative = |index: &usize| matches!(draft.columns[*index].bounds, Bounds { low: None, high: Some(high) } if high < 0.0);
     let negative: Vec<usize> = (0..draft.columns.len()).filter(is_negative).collect();
-    negative.iter().for_each(|index| draft.columns[*index].bounds.low = Some(f64::NEG_INFINITY));
+    for index in &negative {
+        draft.columns[*index].bounds.low = Some(f64::NEG_INFINITY);
+    }
     warn_of(
         &negative,
         "Columns with only a negative upper bound are read as having no lower bound",

@@ -34,7 +34,8 @@ pub fn read(text: &str) -> Reading {
 fn fill(text: &str, layout: Layout, draft: &mut Draft) -> Parsed<()> {
     let mut matrix = Matrix::default();
     let mut section = Section::Name;
-    let (mut direction, mut objective) = (None, None);
+    let mut direction = None;
+    let mut objective = None;
     for card in cards(text, layout) {
         let mut fields = match card {
             Card::Header(Section::Unsupported(feature), place, _) => {

@@ -35,7 +35,8 @@ fn records(text: &str, delimiter: u8) -> impl Iterator<Item = Record<'_>> {
     let mut builder = csv::ReaderBuilder::new();
     builder.delimiter(delimiter).has_headers(false).flexible(true);
     let mut reader = builder.from_reader(text.as_bytes());
-    let (mut offset, mut next_line) = (0, 1);
+    let mut offset = 0;
+    let mut next_line = 1;
     std::iter::from_fn(move || {
         let mut fields = csv::StringRecord::new();
         reader.read_record(&mut fields).ok().filter(|has_read| *has_read)?;
@@ -56,7 +57,8 @@ pub fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
 
 fn row(record: &Record, delimiter: char) -> Row {
     let mut fields = record.fields.iter().zip(starts(record.source, delimiter));
-    let (mut cells, mut width) = (Vec::new(), 0);
+    let mut cells = Vec::new();
+    let mut width = 0;
     while let Some((field, start)) = fields.next() {
         let mut text = field.to_owned();
         // Typed by hand, `[3, 4]` has no quotes to keep it in one cell.

@@ -19,7 +19,9 @@ fn heading(text: &str) -> Option<usize> {
 /// Two headings are enough to tell, so that a missing one can be reported as such.
 fn is_header<'a>(cells: impl Iterator<Item = &'a str>) -> bool {
     let mut found = [false; 3];
-    cells.filter_map(heading).for_each(|at| found[at] = true);
+    for at in cells.filter_map(heading) {
+        found[at] = true;
+    }
     found.iter().filter(|is_found| **is_found).count() >= 2
 }
 
@@ -41,7 +43,8 @@ fn note_columns(header: &Row, body: &[Row]) -> HashSet<usize> {
     let is_note = |cell: &&Cell| WORDS.contains(&cell.text.to_lowercase().trim_end_matches('s'));
     let headed: HashSet<usize> =
         header.cells.iter().filter(is_note).map(|cell| cell.column).collect();
-    let (mut worded, mut numeric) = (HashSet::new(), HashSet::new());
+    let mut worded = HashSet::new();
+    let mut numeric = HashSet::new();
     for cell in body.iter().flat_map(|row| &row.cells).filter(|cell| headed.contains(&cell.column))
     {
         let set = if is_words(cell) { &mut worded } else { &mut numeric };
@@ -101,7 +104,9 @@ impl Header {
             Body { rows: body, kind: Self::type_column(row), value }.totals(others, warnings),
         );
         let mut headed = [None; 3];
-        let (mut columns, mut variables, mut seen) = (HashMap::new(), Vec::new(), HashSet::new());
+        let mut columns = HashMap::new();
+        let mut variables = Vec::new();
+        let mut seen = HashSet::new();
         for cell in &row.cells {
             let name = name_in(cell)?;
             let is_repeated = match heading(&cell.text) {

@@ -34,7 +34,8 @@ impl Table {
 
     /// The row's coefficients, with its `value` as the constant.
     pub fn linear(&mut self, row: &Row) -> Linear {
-        let (mut terms, mut constant) = (Vec::new(), Number::ZERO);
+        let mut terms = Vec::new();
+        let mut constant = Number::ZERO;
         for cell in row.cells.iter().filter(|cell| self.header.holds_numbers(cell.column)) {
             match (
                 self.notation.number(cell, &mut self.diagnostics),

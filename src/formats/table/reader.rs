@@ -204,7 +204,8 @@ impl Table {
 
     fn constraint(&mut self, row: &Row, sense: Sense) {
         let place = row.place();
-        let (stated, mut left) = (self.name_or_report(row), self.linear(row));
+        let stated = self.name_or_report(row);
+        let mut left = self.linear(row);
         let right = std::mem::take(&mut left.constant);
         let relation = sense.relation(right);
         let index = self.model.constraints.len();

@@ -58,7 +58,9 @@ pub fn declare(table: &mut Table, row: &Row, kind: RowType) -> Outcome {
         RowType::Solve => {
             let mut settings = parse_value(table, row, "solve")?.settings;
             settings.origin = Origin::at(row.place());
-            settings.values.iter_mut().for_each(|value| value.origin = Origin::at(row.place()));
+            for value in &mut settings.values {
+                value.origin = Origin::at(row.place());
+            }
             table.model.settings = settings;
         }
         _ => {
@@ -110,7 +112,9 @@ fn attach_level(table: &mut Table, row: &Row, level: Level) -> Outcome {
     }
     table.model.objectives[index].level = Some(level);
     if level == Level::Leader {
-        marked(table, row)?.into_iter().for_each(|led| table.model.variables[led].led = true);
+        for led in marked(table, row)? {
+            table.model.variables[led].led = true;
+        }
     }
     Ok(())
 }
@@ -118,7 +122,9 @@ fn attach_level(table: &mut Table, row: &Row, level: Level) -> Outcome {
 fn attach_goal(table: &mut Table, row: &Row, variables: &HashMap<String, usize>) -> Outcome {
     let name = table.name(row)?.unwrap_or_default();
     let mut goal = parse_value(table, row, "max f: 0\ngoal f")?.objectives.swap_remove(0).goal;
-    goal.iter_mut().for_each(|goal| goal.origin = Origin::at(row.place()));
+    if let Some(goal) = &mut goal {
+        goal.origin = Origin::at(row.place());
+    }
     let slot = match (table.model.objective_named(&name), variables.get(&name)) {
         (Some(index), _) => &mut table.model.objectives[index].goal,
         (None, Some(index)) => &mut table.model.variables[*index].goal,

@@ -3,13 +3,10 @@
 use super::sheet::Cell;
 use crate::formats::names::excerpt;
 use crate::model::Diagnostic;
+use crate::tolerance::{DEPENDENT, SHOWN_TOTAL};
 
 /// A sheet has a column of totals, and perhaps a few that follow from it.
 pub const MOST_COLUMNS: usize = 4;
-/// Totals are often saved as shown, with two or three digits.
-pub const ROUNDING: f64 = 5e-3;
-/// What is left of a column that the others span.
-const NOTHING: f64 = 1e-9;
 /// Solver takes 200 variables and 100 constraints, and the test's cost grows with the cube.
 const MOST_TESTED: usize = 200;
 
@@ -38,12 +35,12 @@ pub fn fit(rows: usize, columns: usize, number: impl Fn(usize, usize) -> f64) ->
         let whole = column(at);
         let rest = without(&basis, &whole);
         let rest_length = length(&rest);
-        if rest_length > NOTHING * length(&whole) {
+        if rest_length > DEPENDENT * length(&whole) {
             basis.push(rest.iter().map(|value| value / rest_length).collect());
         }
     }
     let totals = column(columns);
-    if length(&without(&basis, &totals)) > ROUNDING * length(&totals) {
+    if length(&without(&basis, &totals)) > SHOWN_TOTAL * length(&totals) {
         Fit::No
     } else if basis.len() < rows {
         Fit::Shown

@@ -11,9 +11,10 @@ const REACH: u32 = 256;
 /// The nearest label to the left of a cell or above it, and how far away that is.
 fn nearest(book: &Book, at: Address, is_above: bool) -> Option<(String, u32)> {
     (1..=REACH).find_map(|distance| {
-        let other = match is_above {
-            true => Address { row: at.row.checked_sub(distance)?, ..at },
-            false => Address { column: at.column.checked_sub(distance)?, ..at },
+        let other = if is_above {
+            Address { row: at.row.checked_sub(distance)?, ..at }
+        } else {
+            Address { column: at.column.checked_sub(distance)?, ..at }
         };
         let entry = book.cells.get(&other).filter(|entry| entry.content == Content::Text)?;
         let text = tidy(&entry.text);

@@ -4,12 +4,9 @@ use super::spread::RESERVE;
 use super::walk::{Step, Walk};
 use crate::frame::{Findings, Halt, Point, Run};
 use crate::lp::{Optimum, Trouble, stuck};
-use crate::reduce::CLEAN;
 use crate::report::{Front, Piece, Shape};
 use crate::search::grid::face;
-
-/// Values, or points, that differ by less than this share of their size are one.
-const ALIKE: f64 = 1e-10;
+use crate::tolerance::{ALIKE, SOUND_DERIVED};
 
 /// False if the curve is too long for the time. Numerical trouble means that the walk could not be
 /// made, and says nothing of the model.
@@ -55,7 +52,7 @@ fn sound(run: &Run, mut x: Vec<f64>) -> Result<Vec<f64>, Trouble> {
     if !region.floors.is_empty() && run.gains.iter().all(|gain| gain.is_scale_free()) {
         x = region.scaled_up(&x);
     }
-    let is_sound = region.holds(&x, 100.0 * CLEAN) && !region.is_on_floor(&x);
+    let is_sound = region.holds(&x, SOUND_DERIVED) && !region.is_on_floor(&x);
     if is_sound { Ok(x) } else { Err(stuck()) }
 }
 

@@ -3,8 +3,7 @@
 //!
 //! Its *generators* are the downward direction of each axis, and then the points.
 
-/// A point within this of a facet lies on it. Values are in front ranges.
-pub const ON: f64 = 1e-9;
+use crate::tolerance::ON_FACET;
 
 /// `normal·y ≤ height`, with a normal that is at least 0 and adds up to 1.
 pub struct Facet {
@@ -57,14 +56,16 @@ impl Hull {
 
     pub fn add(&mut self, point: &[f64]) {
         let generator = self.incident.len();
-        let (mut cut, mut touched, mut new) = (Vec::new(), Vec::new(), Vec::new());
+        let mut cut = Vec::new();
+        let mut touched = Vec::new();
+        let mut new = Vec::new();
         for (index, facet) in self.live.iter().filter_map(|i| Some((*i, self.facets[*i].as_ref()?)))
         {
             let excess = facet.excess(point);
-            if excess > ON {
+            if excess > ON_FACET {
                 cut.push(index);
                 new.extend(self.through_ridges(index, facet, point, generator));
-            } else if excess >= -ON {
+            } else if excess >= -ON_FACET {
                 touched.push(index);
             }
         }
@@ -107,7 +108,7 @@ impl Hull {
                     && own.len() >= shared.len()
                     && shared.iter().all(|g| own.binary_search(g).is_ok())
             };
-            if room <= ON || neighbours.iter().enumerate().any(holds_shared) {
+            if room <= ON_FACET || neighbours.iter().enumerate().any(holds_shared) {
                 continue;
             }
             let excess = cut.excess(point);

@@ -1,10 +1,7 @@
 //! The units in which a front is measured.
 
 use crate::frame::{Point, Run, spans};
-use crate::reduce::SAME;
-
-/// Where the pay-off table gives an objective no range, this share of its size stands in.
-const STAND_IN: f64 = 1e-3;
+use crate::tolerance::{SAME, STAND_IN_RANGE};
 
 pub struct Scale {
     /// Each objective's best.
@@ -19,9 +16,9 @@ impl Scale {
         for (k, gain) in run.gains.iter().enumerate() {
             let span = spans::front(run, payoff, k);
             let unit = gain.unit(&payoff[k].x);
-            let has_range = span.width() > STAND_IN * SAME * unit;
+            let has_range = span.width() > STAND_IN_RANGE * SAME * unit;
             scale.ideal.push(span.high);
-            scale.ranges.push(if has_range { span.width() } else { STAND_IN * unit });
+            scale.ranges.push(if has_range { span.width() } else { STAND_IN_RANGE * unit });
         }
         scale
     }

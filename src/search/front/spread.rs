@@ -3,13 +3,12 @@
 use super::boxes::Boxes;
 use super::{Scale, nearest};
 use crate::frame::{Findings, Halt, Point, Run};
-use crate::reduce::{Efficiency, SAME, improve, test_efficiency};
+use crate::reduce::{Efficiency, improve, test_efficiency};
 use crate::report::{Front, Shape};
+use crate::tolerance::CLOSED_GAP;
 
 /// An exact search keeps this share of the time for a sample, should the front prove too large.
 pub const RESERVE: f64 = 0.2;
-/// A narrower gap is closed.
-const CLOSED: f64 = 10.0 * SAME;
 /// With many objectives the boxes multiply; past this no further point is placed.
 const MOST_BOXES: usize = 50_000;
 
@@ -37,7 +36,9 @@ pub fn search(run: &Run, count: usize, findings: &mut Findings) -> Result<(), Ha
             ..Front::default()
         });
         findings.progress(findings.points.len() as f64 / count as f64);
-        let Some(index) = widest.filter(|index| boxes.zones[*index].gap > CLOSED) else { break };
+        let Some(index) = widest.filter(|index| boxes.zones[*index].gap > CLOSED_GAP) else {
+            break;
+        };
         let zone = &mut boxes.zones[index];
         let Some(x) = zone.deepest.take() else {
             let corner = zone.corner.clone();

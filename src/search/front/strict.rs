@@ -6,15 +6,7 @@
 use crate::frame::Run;
 use crate::lp::{Affine, Brancher, Goal, Outcome, Program, Trouble, lattice};
 use crate::reduce::End;
-
-/// Values within this share of their terms are equal but for rounding.
-const EQUAL: f64 = 1e-12;
-/// A step is asked for less this share, which rounding cannot reach.
-const SAFETY: f64 = 0.99;
-/// A whole point keeps a row to this share of its terms.
-const EXACT: f64 = 1e-9;
-/// The least gain that the simplex crate can tell from none, as a share of the row's terms.
-const COARSE: f64 = 1e-6;
+use crate::tolerance::{EQUAL, GAIN, STEP_SHARE, TIGHT};
 
 /// What an objective must reach.
 #[derive(Clone, Copy)]
@@ -57,7 +49,7 @@ impl<'a> Strict<'a> {
     fn margin(&self, k: usize, x: &[f64]) -> f64 {
         let gain = &self.run.gains[k];
         let step = self.steps[k][usize::from(gain.value(x) < 0.0)];
-        SAFETY * step / gain.at_point(x).denominator.at(x)
+        STEP_SHARE * step / gain.at_point(x).denominator.at(x)
     }
 
     /// Values of objective `k` that are nearer than this to that of `x` are the same.
@@ -82,7 +74,7 @@ impl<'a> Strict<'a> {
             Level::BetterThan(x) => {
                 (gain.hold(x).shifted(-self.margin(k, x)), gain.value(x) + self.rounding(k, x))
             }
-            Level::Above(value) => (gain.level(value), value - COARSE * value.abs().max(1.0)),
+            Level::Above(value) => (gain.level(value), value - GAIN * value.abs().max(1.0)),
         })
     }
 
@@ -108,7 +100,7 @@ impl<'a> Strict<'a> {
             };
             let is_linear = gain.as_linear().is_some();
             let step =
-                if is_linear { SAFETY * self.steps[k][0] / gain.above.constant } else { 0.0 };
+                if is_linear { STEP_SHARE * self.steps[k][0] / gain.above.constant } else { 0.0 };
             let least = match own {
                 Level::Any => f64::NEG_INFINITY,
                 // With no step, a tie would pass for a gain.
@@ -163,7 +155,7 @@ impl<'a> Strict<'a> {
         let rows: Vec<Affine> = demands.iter().map(|(_, (row, _))| row.clone()).collect();
         let admits = |x: &[f64]| {
             demands.iter().all(|(k, (_, least))| run.gains[*k].value(x) > *least)
-                && run.region.holds(x, EXACT)
+                && run.region.holds(x, TIGHT)
         };
         if let Some(brancher) = &mut self.brancher {
             let goal = Goal { rows: &rows, admits: &admits, objective, least, step };
@@ -189,7 +181,7 @@ impl<'a> Strict<'a> {
             self.is_exact = false;
             for (k, (row, _)) in &demands {
                 if let Level::BetterThan(_) = levels[*k] {
-                    program.require(row.clone().shifted(-COARSE * row.size_at(&x)));
+                    program.require(row.clone().shifted(-GAIN * row.size_at(&x)));
                 }
             }
         }

@@ -5,12 +5,13 @@
 //! facet is one of the front's, or gives a further vertex.
 
 use super::Scale;
-use super::hull::{Hull, ON};
+use super::hull::Hull;
 use super::spread::RESERVE;
 use crate::frame::{Findings, Halt, Point, Run};
 use crate::lp::{Affine, Ending, Tableau, Trouble};
-use crate::reduce::{CLEAN, improve};
+use crate::reduce::improve;
 use crate::report::{Front, Shape};
+use crate::tolerance::{ON_FACET, SOUND_DERIVED};
 
 const MOST_FACETS: usize = 4_000_000;
 
@@ -33,7 +34,7 @@ pub fn search(run: &Run, forms: &[Affine], findings: &mut Findings) -> Result<bo
             return Ok(false);
         }
         if let Some(facet) = &hull.facets[next] {
-            let lies_beyond = |x: &[f64]| facet.excess(&scaled(x)) > 2.0 * ON;
+            let lies_beyond = |x: &[f64]| facet.excess(&scaled(x)) > 2.0 * ON_FACET;
             if let Some(x) = sums.best(&facet.normal, &lies_beyond)? {
                 hull.add(&scaled(&x));
                 coverage = coverage.min(scale.lead(&scale.ideal, &run.values(&x)));
@@ -115,7 +116,7 @@ impl Sums<'_> {
         let ending = tableau.break_tie(clock, &sum, &|_| positive.clone())?;
         let mut x = tableau.point();
         region.tidy(&mut x);
-        if ending != Ending::Optimal || !region.holds(&x, 100.0 * CLEAN) {
+        if ending != Ending::Optimal || !region.holds(&x, SOUND_DERIVED) {
             return Err(crate::lp::stuck());
         }
         Ok(Some(x))

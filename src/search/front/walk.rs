@@ -8,9 +8,8 @@
 
 use crate::frame::{Halt, Run};
 use crate::lp::{Ending, FLAT, Parts, Quotient, Tableau, Trouble, stuck};
+use crate::tolerance::{ASTRAY, PRICE_TIE_SHARE};
 
-/// A move that pays more than this share of its terms shows that the walk has left the front.
-const ASTRAY: f64 = 1e-7;
 /// Steps of no length that the walk may take in a row, for each nonbasic variable.
 const PATIENCE: usize = 50;
 
@@ -122,7 +121,8 @@ impl<'a> Walk<'a> {
             }
             let price = -first.rate(j) / gain;
             let is_cheaper = cheapest.is_none_or(|(least, its_gain, _)| {
-                let is_tied = (price - least).abs() <= FLAT * FLAT.sqrt().max(least) * 1e-2;
+                let is_tied =
+                    (price - least).abs() <= FLAT * FLAT.sqrt().max(least) * PRICE_TIE_SHARE;
                 if is_tied { gain.abs() > its_gain } else { price < least }
             });
             if is_cheaper {

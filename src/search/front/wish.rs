@@ -4,7 +4,8 @@
 use super::{Scale, nearest};
 use crate::frame::{Halt, Key, Kind, Point, Run};
 use crate::model::{Diagnostic, Model};
-use crate::reduce::{SAME, improve};
+use crate::reduce::improve;
+use crate::tolerance::{SAME, WRITTEN_BEST};
 
 pub const WISH: Key = Key::new(
     "wish",
@@ -93,9 +94,7 @@ impl Wish {
             }
             wish.order.push(k);
             if held.contains(&position) {
-                // A best that was written with few digits may lie a little past the true one.
-                const DIGITS: f64 = 1e-4;
-                let is_best = gain - scale.ideal[k] <= DIGITS * gain.abs();
+                let is_best = gain - scale.ideal[k] <= WRITTEN_BEST * gain.abs();
                 wish.held.push((k, if is_best { gain.min(scale.ideal[k]) } else { gain }));
             } else {
                 wish.reference[k] = gain;

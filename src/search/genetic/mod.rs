@@ -2,15 +2,15 @@
 //!
 //! Only IEEE arithmetic and one seeded generator are used, so a seed gives the same run everywhere.
 
-mod habitat;
+mod space;
 
 use crate::frame::{Halt, Run, keys};
 use crate::report::Generation;
 use crate::sorting;
-use habitat::{Dice, Habitat};
+use space::{Dice, SearchSpace};
 
-/// The share of blended children that also take a stride.
-const STRIDES: f64 = 0.75;
+/// The share of blended children that also get a differential mutation.
+const DIFFERENTIAL_SHARE: f64 = 0.75;
 
 #[derive(Clone)]
 struct Individual {
@@ -24,7 +24,7 @@ pub type Observer<'a> = dyn FnMut(f64, &[f64], Generation) + 'a;
 pub struct Breeder<'a> {
     run: &'a Run<'a>,
     cost: &'a dyn Fn(&[f64]) -> f64,
-    habitat: Habitat<'a>,
+    space: SearchSpace<'a>,
     dice: Dice,
     bits: u32,
     crossover: f64,
@@ -45,12 +45,12 @@ impl<'a> Breeder<'a> {
     pub fn new(run: &'a Run<'a>, cost: &'a dyn Fn(&[f64]) -> f64) -> Result<Self, Halt> {
         let model = run.model;
         let mut dice = Dice::new(keys::SEED.number(model) as u64);
-        let habitat = Habitat::survey(run, cost, &mut dice)?;
+        let space = SearchSpace::new(run, cost, &mut dice)?;
         let (crossover, mutation) = (keys::CROSSOVER.number(model), keys::MUTATION.number(model));
         Ok(Self {
             run,
             cost,
-            habitat,
+            space,
             dice,
             bits: keys::BITS.number(model) as u32,
             crossover,
@@ -64,12 +64,12 @@ impl<'a> Breeder<'a> {
         let generations = keys::GENERATIONS.number(self.run.model) as usize;
         let mut population: Vec<Individual> = Vec::with_capacity(2 * size);
         for _ in 0..size {
-            let x = self.habitat.settler(&mut self.dice);
+            let x = self.space.random_point(&mut self.dice);
             population.push(self.individual(x));
         }
         for generation in 0..=generations {
             if generation > 0 {
-                self.habitat.renew_repairs();
+                self.space.renew_repairs();
                 while population.len() < 2 * size {
                     self.run.solver.check_time()?;
                     let parents =
@@ -97,21 +97,21 @@ impl<'a> Breeder<'a> {
     }
 
     fn offspring(&mut self, parents: &[Vec<f64>; 2], population: &[Individual]) -> [Individual; 2] {
-        let mut genes = [0, 1].map(|i| self.habitat.encode(&parents[i], self.bits));
+        let mut genes = [0, 1].map(|i| self.space.encode(&parents[i], self.bits));
         let mixes = self.dice.fraction() < self.crossover;
         if mixes {
             self.cross(&mut genes);
         }
         [0, 1].map(|i| {
             self.mutate(&mut genes[i]);
-            let mut x = self.habitat.reach(&parents[i], &self.habitat.decode(&genes[i], self.bits));
+            let mut x = self.space.reach(&parents[i], &self.space.decode(&genes[i], self.bits));
             if mixes {
                 // The paper's convex blend. A share spread over many scales both explores and refines.
                 let share = self.dice.fraction() / f64::from(1 << self.dice.below(12));
-                let anchor = self.habitat.blend(&parents[i], &parents[1 - i], self.dice.fraction());
-                x = self.habitat.blend(&anchor, &x, share);
-                if self.dice.fraction() < STRIDES {
-                    x = self.stride(&x, population);
+                let anchor = self.space.blend(&parents[i], &parents[1 - i], self.dice.fraction());
+                x = self.space.blend(&anchor, &x, share);
+                if self.dice.fraction() < DIFFERENTIAL_SHARE {
+                    x = self.mutate_differentially(&x, population);
                 }
             }
             self.individual(x)
@@ -120,12 +120,12 @@ impl<'a> Breeder<'a> {
 
     /// Moves `x` by the difference of two members, as differential evolution does. Blends only
     /// draw the population together; this lets it travel along a ridge of the regret.
-    fn stride(&mut self, x: &[f64], population: &[Individual]) -> Vec<f64> {
+    fn mutate_differentially(&mut self, x: &[f64], population: &[Individual]) -> Vec<f64> {
         let [a, b] = [(); 2].map(|()| &population[self.dice.below(population.len())]);
         let (to, from) = if has_fitter_codon(a, b) { (&a.x, &b.x) } else { (&b.x, &a.x) };
         let length = 2.0 * self.dice.fraction();
         let wish: Vec<f64> = (0..x.len()).map(|j| x[j] + length * (to[j] - from[j])).collect();
-        self.habitat.reach(x, &wish)
+        self.space.reach(x, &wish)
     }
 
     /// Two-point crossover: the chromosomes swap their middle part.
@@ -135,14 +135,16 @@ impl<'a> Breeder<'a> {
         for position in from.min(to)..from.max(to) {
             let (gene, mask) = (position / bits, 1 << (bits - 1 - position % bits));
             let difference = (a[gene] ^ b[gene]) & mask;
-            (a[gene], b[gene]) = (a[gene] ^ difference, b[gene] ^ difference);
+            a[gene] ^= difference;
+            b[gene] ^= difference;
         }
     }
 
     fn mutate(&mut self, genes: &mut [u64]) {
         for gene in genes {
-            (0..self.bits)
-                .for_each(|bit| *gene ^= u64::from(self.dice.fraction() < self.mutation) << bit);
+            for bit in 0..self.bits {
+                *gene ^= u64::from(self.dice.fraction() < self.mutation) << bit;
+            }
         }
     }
 }

@@ -3,9 +3,7 @@
 use crate::model::Interval;
 use crate::sorting;
 use crate::studies::Spot;
-
-/// A point this many ranges inside the hull is in a dent.
-const DENT: f64 = 1e-7;
+use crate::tolerance::DENT;
 
 /// For each point, whether every weighted sum prefers another of them. More is better in both.
 pub fn out_of_reach(gains: &[Spot]) -> Vec<bool> {

@@ -9,10 +9,9 @@ use crate::model::{Domain, Interval};
 use crate::search::follower::Follower;
 use crate::sorting;
 use crate::studies::plane::{Spot, Window, clip, walls};
+use crate::tolerance::{LEVEL_SLOPE, ROUNDING, TIGHT};
 use serde::{Deserialize, Serialize};
 
-/// A slope below this share of its terms is rounding.
-const FLAT: f64 = 1e-9;
 const MOST_WHOLE_CHOICES: f64 = 200.0;
 
 /// Each part is a point, the ends of a segment, or the corners of an area.
@@ -64,7 +63,7 @@ impl Plane<'_> {
         let corners = clip(self.window, &self.walls, self.window);
         let has_no_value = |spot: &Spot| {
             let denominator = gain.at_point(spot).denominator;
-            denominator.at(spot) < -FLAT * denominator.size_at(spot)
+            denominator.at(spot) < -TIGHT * denominator.size_at(spot)
         };
         if corners.iter().any(has_no_value) || (is_whole && span.width() > MOST_WHOLE_CHOICES) {
             return None;
@@ -86,7 +85,7 @@ impl Plane<'_> {
         let mut stops: Vec<f64> = corners.iter().map(|spot| spot[self.led]).collect();
         stops.extend(&turns);
         sorting::sort_by(&mut stops, f64::total_cmp);
-        stops.dedup_by(|a, b| *a - *b <= FLAT * span.width());
+        stops.dedup_by(|a, b| *a - *b <= ROUNDING * span.width());
         let mut strips: Vec<Interval> =
             stops.windows(2).map(|pair| Interval::new(pair[0], pair[1])).collect();
         strips.extend(if strips.is_empty() { stops } else { turns }.into_iter().map(only));
@@ -118,7 +117,7 @@ impl Plane<'_> {
         limits.push(Affine::column(self.led).shifted(-choices.low));
         limits.push(Affine::column(self.led).times(-1.0).shifted(choices.high));
         let scale = gain.unit(&spot) * gain.at_point(&spot).denominator.coefficient(self.own).abs();
-        if slope.abs() > FLAT * (rise.abs() + scale) {
+        if slope.abs() > LEVEL_SLOPE * (rise.abs() + scale) {
             let (wall, _) = if slope > 0.0 { top } else { bottom }?;
             limits.push(wall.times(-1.0));
         }

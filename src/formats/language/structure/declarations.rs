@@ -152,7 +152,8 @@ fn parameter(mut cursor: Cursor, chunk: &Chunk, grammar: &mut Grammar) -> Parsed
     let inside = cursor.bracket()?;
     expect_equal(&mut cursor)?;
     if starts_binder(inside.rest()) {
-        let (mut sets, mut binders) = (Vec::new(), Vec::new());
+        let mut sets = Vec::new();
+        let mut binders = Vec::new();
         for item in split(inside, |rest| rest[0].kind == Kind::Comma) {
             let binder = grammar.binder(item)?;
             let (Members::Set(set), None) = (&binder.members, &binder.filter) else {
@@ -217,7 +218,8 @@ fn variables(mut cursor: Cursor) -> Parsed<Declaration> {
             break;
         }
     }
-    let (mut domain, mut free) = (Domain::Real, false);
+    let mut domain = Domain::Real;
+    let mut free = false;
     while let Some(token) = cursor.peek() {
         if let Some(kind) = kind_of(token) {
             domain = if domain == Domain::Binary || kind.1 { domain } else { kind.0 };

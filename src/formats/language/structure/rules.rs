@@ -293,7 +293,8 @@ fn unmarked(mut cursor: Cursor, grammar: &mut Grammar) -> Parsed<Rule> {
         }
         _ => {}
     }
-    let (mut sides, mut senses) = (vec![grammar.whole(first)?], Vec::new());
+    let mut sides = vec![grammar.whole(first)?];
+    let mut senses = Vec::new();
     while let Some(sense) = take_sense(&mut cursor, grammar) {
         senses.push(sense);
         let side = take_until(&mut cursor, |rest| rest[0].kind.is_relation());

@@ -63,7 +63,8 @@ impl Mover<'_> {
 
     pub fn apply(&self) -> Edited {
         let written = self.written;
-        let (mut splices, mut notes) = (self.in_plain_lines(), Vec::new());
+        let mut splices = self.in_plain_lines();
+        let mut notes = Vec::new();
         for (at, statement) in written.source.statements.iter().enumerate() {
             let mut own = self.in_formula(statement, &mut notes)?;
             match &statement.body {
@@ -310,7 +311,9 @@ impl Mover<'_> {
     /// The lines that name a member without being formulas: `leader`, `follower` and `solve`.
     fn in_plain_lines(&self) -> Vec<Splice> {
         let mut splices = Vec::new();
-        let (mut is_wanted, mut starts_line, mut depth) = (false, true, 0);
+        let mut is_wanted = false;
+        let mut starts_line = true;
+        let mut depth = 0;
         for token in tokens(&self.written.text) {
             if starts_line {
                 is_wanted = token.is_any_word(&["leader", "follower", "solve"]);

@@ -8,6 +8,7 @@ use crate::formats::table::labels::{self, Role};
 use crate::formats::table::numbers::rough_value;
 use crate::formats::table::totals::{self, Fit};
 use crate::model::Diagnostic;
+use crate::tolerance::SHOWN_TOTAL;
 
 enum Verdict {
     Variable,
@@ -71,7 +72,7 @@ pub fn total(frame: &Frame, line: &Line, amounts: &Line, but: Option<usize>) -> 
 }
 
 pub fn is_near(first: f64, second: f64) -> bool {
-    (first - second).abs() <= totals::ROUNDING * first.abs().max(second.abs())
+    (first - second).abs() <= SHOWN_TOTAL * first.abs().max(second.abs())
 }
 
 /// The lines that a column of totals would have a total for.

@@ -1,12 +1,12 @@
-//! Where the genetic algorithm's points live: how they are encoded, and how they stay feasible.
+//! The genetic algorithm's search space: how its points are encoded, and how they stay feasible.
 
 use crate::frame::{Halt, Run};
 use crate::lp::{Affine, Label, Outcome, Program, Row};
+use crate::tolerance::{CLEAN, DEPENDENT, LEAST_SIZE, NOISE, TIGHT};
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 use std::cell::Cell;
 
-const TOLERANCE: f64 = 1e-10;
 /// Walls that one move may slide along.
 const MOST_WALLS: usize = 16;
 /// Children of each generation that get a MILP to make them whole, when rounding fails.
@@ -29,7 +29,7 @@ impl Dice {
     }
 }
 
-pub struct Habitat<'a> {
+pub struct SearchSpace<'a> {
     run: &'a Run<'a>,
     /// The region, with every column's bounds finite and as tight as it allows.
     boxed: Program,
@@ -42,23 +42,24 @@ pub struct Habitat<'a> {
     repairs: Cell<usize>,
 }
 
-impl<'a> Habitat<'a> {
-    pub fn survey(
+impl<'a> SearchSpace<'a> {
+    pub fn new(
         run: &'a Run<'a>,
         cost: &dyn Fn(&[f64]) -> f64,
         dice: &mut Dice,
     ) -> Result<Self, Halt> {
-        let (mut boxed, mut seeds) = (run.region.clone(), vec![run.any_point()?]);
+        let mut boxed = run.region.clone();
+        let mut seeds = vec![run.any_point()?];
         for j in 0..boxed.columns.len() {
             for sign in [-1.0, 1.0] {
                 if let Outcome::Optimal(x) =
                     run.solver.maximize(&run.region, &Affine::column(j).times(sign))?
                 {
-                    *if sign < 0.0 {
-                        &mut boxed.columns[j].low
+                    if sign < 0.0 {
+                        boxed.columns[j].low = x[j];
                     } else {
-                        &mut boxed.columns[j].high
-                    } = x[j];
+                        boxed.columns[j].high = x[j];
+                    }
                     seeds.push(x);
                 }
             }
@@ -83,7 +84,7 @@ impl<'a> Habitat<'a> {
         });
         let is_flat = |form: &Affine| {
             let row = Row { form: form.clone(), equal: true };
-            seeds.iter().all(|x| row.violation(x) <= 1e-9)
+            seeds.iter().all(|x| row.violation(x) <= TIGHT)
         };
         let (flats, walls): (Vec<Affine>, Vec<Affine>) =
             closed.rows.iter().map(|row| row.form.clone()).chain(bounds).partition(is_flat);
@@ -95,7 +96,7 @@ impl<'a> Habitat<'a> {
     }
 
     /// A random feasible point.
-    pub fn settler(&self, dice: &mut Dice) -> Vec<f64> {
+    pub fn random_point(&self, dice: &mut Dice) -> Vec<f64> {
         let mut x = self.seeds[dice.below(self.seeds.len())].clone();
         for _ in 0..=dice.below(3) {
             x = self.blend(&x, &self.seeds[dice.below(self.seeds.len())], dice.fraction());
@@ -140,7 +141,7 @@ impl<'a> Habitat<'a> {
         let mut met = Vec::new();
         remove_components(&mut step, &self.flat);
         for _ in 0..MOST_WALLS {
-            let is_ahead = |wall: &&Affine| wall.slope(&step) < -1e-13 * wall.size_at(&x);
+            let is_ahead = |wall: &&Affine| wall.slope(&step) < -NOISE * wall.size_at(&x);
             let shares = self
                 .walls
                 .iter()
@@ -149,9 +150,10 @@ impl<'a> Habitat<'a> {
             let nearest =
                 shares.min_by(|a, b| a.0.total_cmp(&b.0)).filter(|(share, _)| *share < 1.0);
             let share = nearest.map_or(1.0, |(share, _)| share);
-            x.iter_mut().zip(&mut step).for_each(|(value, step)| {
-                (*value, *step) = (*value + share * *step, (1.0 - share) * *step)
-            });
+            for (value, step) in x.iter_mut().zip(&mut step) {
+                *value += share * *step;
+                *step *= 1.0 - share;
+            }
             if !nearest.is_some_and(|(_, wall)| extend_basis(&mut met, &self.flat, wall, x.len())) {
                 break;
             }
@@ -168,13 +170,14 @@ impl<'a> Habitat<'a> {
 
     fn rounded(&self, mut x: Vec<f64>) -> Option<Vec<f64>> {
         self.boxed.tidy(&mut x);
-        self.boxed.holds(&x, TOLERANCE).then_some(x)
+        self.boxed.holds(&x, CLEAN).then_some(x)
     }
 
     /// The feasible point nearest to `x` in the sum of absolute differences.
     fn nearest_whole(&self, x: &[f64]) -> Option<Vec<f64>> {
         self.repairs.set(self.repairs.get().checked_sub(1).filter(|_| self.boxed.has_integers())?);
-        let (mut program, mut nearness) = (self.boxed.clone(), Affine::default());
+        let mut program = self.boxed.clone();
+        let mut nearness = Affine::default();
         for (j, value) in x.iter().enumerate() {
             let distance = program.add_column(Label::Helper("e", Some(j)), 0.0, f64::INFINITY);
             for sign in [-1.0, 1.0] {
@@ -200,7 +203,8 @@ fn close(program: &Program, reach: f64) -> Program {
 fn corners(run: &Run, program: &Program, dice: &mut Dice) -> Result<Vec<Vec<f64>>, Halt> {
     let mut found = Vec::new();
     for _ in 0..16 {
-        let widths = program.columns.iter().map(|column| (column.high - column.low).max(1e-3));
+        let widths =
+            program.columns.iter().map(|column| (column.high - column.low).max(LEAST_SIZE));
         let objective =
             Affine::new(widths.map(|width| (dice.fraction() - 0.5) / width).enumerate(), 0.0);
         found.extend(run.solver.maximize(program, &objective)?.point());
@@ -215,7 +219,9 @@ fn dot(a: &[f64], b: &[f64]) -> f64 {
 fn remove_components(vector: &mut [f64], basis: &[Vec<f64>]) {
     for direction in basis {
         let along = dot(vector, direction);
-        vector.iter_mut().zip(direction).for_each(|(value, part)| *value -= along * part);
+        for (value, part) in vector.iter_mut().zip(direction) {
+            *value -= along * part;
+        }
     }
 }
 
@@ -227,12 +233,14 @@ fn extend_basis(
     dimension: usize,
 ) -> bool {
     let mut normal = vec![0.0; dimension];
-    form.terms().iter().for_each(|(j, a)| normal[*j] = *a);
+    for (j, a) in form.terms() {
+        normal[*j] = *a;
+    }
     let before = dot(&normal, &normal).sqrt();
     remove_components(&mut normal, fixed);
     remove_components(&mut normal, basis);
     let length = dot(&normal, &normal).sqrt();
-    let is_new = length > 1e-9 * before;
+    let is_new = length > DEPENDENT * before;
     basis.extend(is_new.then(|| normal.iter().map(|value| value / length).collect()));
     is_new
 }
