@@ -1,7 +1,8 @@
 //! LINGO's functions. All but `@SUM` take only data.
 
-use super::expression::{Parser, as_condition, is_member, number, truth};
+use super::forms::{as_condition, is_member, number, truth};
 use super::members::refuse_outside_data;
+use super::parser::Parser;
 use crate::formats::draft::{Parsed, fail, unsupported};
 use crate::formats::names::excerpt;
 use crate::model::Place;

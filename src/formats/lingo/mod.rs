@@ -1,9 +1,13 @@
 //! LINGO models, with or without sets. An objective or a constraint may be a ratio.
 
 mod expression;
+mod forms;
 mod functions;
+mod indices;
 pub mod lg4;
+mod loops;
 mod members;
+mod parser;
 mod reader;
 mod run;
 mod sections;

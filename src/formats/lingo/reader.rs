@@ -1,6 +1,6 @@
 //! From a text to its statements, and from those to a model.
 
-use super::expression::Parser;
+use super::parser::Parser;
 use super::sets::Sets;
 use super::steps::Program;
 use super::{run, sections};

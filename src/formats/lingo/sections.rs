@@ -1,7 +1,7 @@
 //! The SETS and DATA sections.
 
-use super::expression::Parser;
 use super::members::{expanded, words};
+use super::parser::Parser;
 use super::run::located;
 use super::sets::{Group, Sets};
 use crate::formats::algebraic::Scanner;

@@ -1,6 +1,6 @@
 //! The grammar of LINGO's statements.
 
-use super::expression::Parser;
+use super::parser::Parser;
 use crate::formats::algebraic;
 use crate::formats::draft::{Parsed, Sense, unsupported};
 use crate::model::{Direction, Domain, Place};
