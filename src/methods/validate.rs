@@ -3,8 +3,8 @@
 use super::{ALL, chosen, named};
 use crate::frame::{About, Goals, Key, Kind, keys};
 use crate::model::{
-    Change, Diagnostic, Model, Objective, Place, Remedy, Setting, Value, in_line_order, list,
-    nearest,
+    Change, Diagnostic, Level, Model, Objective, Place, Remedy, Setting, Value, in_line_order,
+    list, nearest,
 };
 
 /// Everything that can be said about a model without solving it, in line order.
@@ -65,8 +65,19 @@ fn check_goals_are_read(about: &About, model: &Model) -> Option<Diagnostic> {
         Goals::Fuzzy { weighted: false } => ("weights", weighted?),
         _ => return None,
     };
-    let has_limits = ranked.is_none() && goals().any(|(_, goal)| goal.limit.is_some());
-    let reader = named(if has_limits { "fuzzy-goal" } else { "goal" })?;
+    let has_two_levels = model.objectives.len() == 2
+        && model.objectives.iter().all(|objective| objective.direction.is_some())
+        && model.objective_at(Level::Leader).is_some();
+    // Only one method reads priorities, and only the fuzzy ones read limits.
+    let reader = named(if ranked.is_some() {
+        "goal"
+    } else if goals().any(|(_, goal)| goal.limit.is_some()) {
+        "fuzzy-goal"
+    } else if has_two_levels {
+        "bilevel"
+    } else {
+        "goal"
+    })?;
     let warning = Diagnostic::warning(
         format!("The method “{}” ignores the {ignored}.", about.label),
         format!("“{}” uses them. In the text, that is `solve {}`.", reader.label, reader.name),

@@ -2,10 +2,10 @@
 
 use crate::{assert_contains, checked, example, lines, report};
 use ratiolab::Status;
-use ratiolab::unstable::formats::language::parse;
+use ratiolab::unstable::formats::language::{apply_change, parse};
 use ratiolab::unstable::gallery::EXAMPLES;
-use ratiolab::unstable::methods::{ALL, solve};
-use ratiolab::unstable::model::Interval;
+use ratiolab::unstable::methods::{ALL, solve, validate};
+use ratiolab::unstable::model::{Change, Interval};
 use ratiolab::unstable::studies::Trial;
 
 #[test]
@@ -52,6 +52,27 @@ fn a_goal_that_overlaps_but_has_regret_is_not_called_met() {
     assert_contains(&report.summary(), "1 of 3 goals is met");
     let outcomes: Vec<String> = report.solutions[0].goals.iter().map(|g| g.outcome()).collect();
     assert_eq!(outcomes, ["leaves 0.021698 uncovered", "sticks out by 0.054595", "inside"]);
+}
+
+#[test]
+fn ignored_goals_point_to_the_method_that_reads_them() {
+    let levels = "max a: x\nmax b: y\nx + y <= 4\nleader a controls x\nfollower b";
+    for (text, reader) in [
+        (example("head-office").into(), "bilevel"),
+        (format!("{levels}\ngoal a >= 3 priority 2"), "goal"),
+        (format!("{levels}\ngoal a >= 3 limit 1"), "fuzzy-goal"),
+        (format!("{levels}\ngoal a >= 3\nmax c: x + 2 y"), "goal"),
+        ("max a: x\nmax b: y\nx + y <= 4\ngoal a >= 3".into(), "goal"),
+    ] {
+        let said = |text: &str| validate(&parse(text).model, &[]);
+        let text = apply_change(&text, &Change::SetMethod("pareto".into()));
+        let warning = said(&text).remove(0);
+        assert_contains(&warning.message, "ignores the goals");
+        assert_contains(&warning.hint, &format!("`solve {reader}`"));
+        let mended = apply_change(&text, &warning.remedy.expect("a remedy").change);
+        assert!(said(&mended).is_empty(), "{mended}");
+        assert_eq!(report(&mended).status, Status::Solved, "{mended}");
+    }
 }
 
 #[test]
