@@ -193,6 +193,7 @@ impl Pricer<'_> {
             name,
             label,
             right: row.right,
+            is_minimum: row.sense == Sense::AtLeast,
             slack: slack.unwrap_or(0.0),
             up: None,
             down: None,

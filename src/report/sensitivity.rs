@@ -25,6 +25,8 @@ pub struct Price {
     /// The row as sentences call it.
     pub label: String,
     pub right: f64,
+    /// Whether the right side is the least that the row allows.
+    pub is_minimum: bool,
     pub slack: f64,
     /// The figure's change for each unit that the right side rises, just above and just below its
     /// value. `None` where no point would be left.
@@ -128,6 +130,10 @@ impl Sensitivity {
         for price in spare {
             let name = &price.label;
             sentences.push(match price.size() {
+                0.0 if price.is_minimum => format!(
+                    "The minimum in {name} is exceeded by {}, so a small change to it does nothing.",
+                    figure(price.slack)
+                ),
                 0.0 => format!(
                     "There is {} to spare in {name}, so a small change to it does nothing.",
                     figure(price.slack)
@@ -151,21 +157,19 @@ impl Sensitivity {
     }
 
     fn price_words(&self, price: &Price) -> String {
-        let limit = |rate: Option<f64>, word: &str, end: Option<f64>| match end
-            .filter(|end| end.is_finite())
-        {
-            Some(end) if rate.is_some() && self.is_linear => format!(", {word} to {}", figure(end)),
-            Some(end) if rate.is_some() => {
-                format!("; the same constraints bind {word} to {}", figure(end))
-            }
-            _ => String::new(),
+        let limit = |rate: Option<f64>, moves: &str, end: Option<f64>| {
+            let Some(end) = end.filter(|end| end.is_finite() && rate.is_some()) else {
+                return String::new();
+            };
+            let lead = if self.is_linear { "," } else { "; the same constraints bind" };
+            format!("{lead} until {} {moves} to {}", price.label, figure(end))
         };
-        let up = limit(price.up, "up", price.range.map(|range| range.high));
+        let up = limit(price.up, "rises", price.range.map(|range| range.high));
         let more = format!("One more unit of {} {}{up}.", price.label, self.effect(price.up));
         if price.up.map(figure) == price.down.map(figure) {
             return more;
         }
-        let down = limit(price.down, "down", price.range.map(|range| range.low));
+        let down = limit(price.down, "falls", price.range.map(|range| range.low));
         format!("{more} One less {}{down}.", self.effect(price.down.map(|rate| 0.0 - rate)))
     }
 
@@ -200,7 +204,7 @@ impl Sensitivity {
         table.column("From", rows().map(|price| price.range.map(|range| range.low)));
         table.column("To", rows().map(|price| price.range.map(|range| range.high)));
         table.add_note(&format!(
-            "A price is the change in {} for each unit that the right side rises, just above or below its value. The same constraints bind from From to To.",
+            "A price is the change in {} for each unit that the right side rises, just above or below its value. “From” and “To” are the right sides between which the same constraints bind.",
             self.figure
         ));
         table.add_note(&self.held_words());
@@ -231,7 +235,7 @@ impl Sensitivity {
         table.add_note(&format!("A reduced cost is the change in {} for each unit that an unused variable is forced up.", self.figure));
         if rows().any(|cost| cost.coefficient.is_some()) {
             table.add_note(
-                "The solution stays optimal while one coefficient moves from From to To.",
+                "“From” and “To” are the values between which one coefficient can move while the solution stays optimal.",
             );
         }
         table

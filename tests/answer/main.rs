@@ -7,6 +7,7 @@ mod choosing;
 mod fit;
 mod gallery;
 mod plane;
+mod prices;
 mod ratios;
 mod tables;
 mod words;

@@ -36,8 +36,8 @@ fn subject(text: &str) -> (Model, Subject) {
 #[test]
 fn prices_are_said_in_the_users_names() {
     let expected = [
-        "One more unit of timber adds 0.75 to gain, up to 36.",
-        "One more unit of varnish adds 0.5 to gain, up to 6.6667.",
+        "One more unit of timber adds 0.75 to gain, until timber rises to 36.",
+        "One more unit of varnish adds 0.5 to gain, until varnish rises to 6.6667.",
         "Each unit of c that is forced in takes 1.5 from gain. It would pay with a coefficient above 3.5.",
         "There is 0.5 to spare in shelf, so a small change to it does nothing.",
     ];
