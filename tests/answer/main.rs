@@ -10,6 +10,7 @@ mod plane;
 mod prices;
 mod ratios;
 mod tables;
+mod tolerances;
 mod words;
 
 use ratiolab::unstable::formats::language::parse;
