@@ -15,7 +15,7 @@ mod sweep;
 mod working;
 
 pub use check::{Checked, check};
-pub use compare::{Comparison, Contender, compare};
+pub use compare::{Comparison, compare};
 pub use crisp_model::crisp_model;
 pub use fit::{Outline, Trial, late_refusals};
 pub use plane::Spot;
