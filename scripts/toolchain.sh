@@ -6,7 +6,6 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 readonly WASM=wasm32-unknown-unknown
 readonly TRUNK_VERSION=0.21.14
-readonly BINDGEN_VERSION=0.2.130
 readonly LEAST_RUST=1.95
 readonly CACHE="${XDG_CACHE_HOME:-$HOME/.cache}/ratiolab"
 export PATH="$CACHE/tools/bin:$PWD/node_modules/.bin:$PATH:$HOME/.cargo/bin"
@@ -45,6 +44,8 @@ use_debian_rust() {
 
 need_rust() {
   has cc || apt_install build-essential
+  # One compiler for native and page builds, whichever comes first.
+  [ "${RATIOLAB_WASM:-}" != source ] || use_debian_rust
   rust_is_recent && return
   if has rustup; then
     say "Installing Rust $LEAST_RUST with rustup"
@@ -96,13 +97,26 @@ need_wasm_target() {
   export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="$flags"
 }
 
-need_cargo_tool() {
-  local program="$1" crate="$2" version="$3"
-  shift 3
-  if ! has "$program" || [ "$("$program" --version)" != "$program $version" ]; then
-    say "Installing $crate $version into $CACHE/tools (a few minutes, once)"
-    cargo install --quiet --debug --force --root "$CACHE/tools" "$crate@$version" --bin "$program" "$@"
+# trunk spends its time waiting for other programs, so it is built as cheaply as can be: unoptimised,
+# and with no TLS, update check, debug information or unwinding.
+need_trunk() {
+  if ! has trunk || [ "$(trunk --version)" != "trunk $TRUNK_VERSION" ]; then
+    say "Installing trunk $TRUNK_VERSION into $CACHE/tools (a few minutes, once)"
+    cargo install --quiet --locked --force --root "$CACHE/tools" "trunk@$TRUNK_VERSION" --no-default-features --debug \
+      --config profile.dev.debug=false --config profile.dev.debug-assertions=false \
+      --config profile.dev.overflow-checks=false --config 'profile.dev.panic="abort"'
   fi
+}
+
+# Each version of tools/bindgen has a folder of its own, so that checkouts never replace each other's.
+need_bindgen() {
+  local home
+  home="$CACHE/tools/bindgen-$(cat tools/bindgen/Cargo.{toml,lock} tools/bindgen/src/*.rs | cksum | cut -d' ' -f1)"
+  if [ ! -x "$home/bin/wasm-bindgen" ]; then
+    say "Installing wasm-bindgen into $home (a minute, once)"
+    cargo install --quiet --locked --force --root "$home" --path tools/bindgen --target-dir target/bindgen
+  fi
+  export PATH="$home/bin:$PATH"
 }
 
 need_node_packages() {
@@ -114,12 +128,24 @@ need_node_packages() {
   fi
 }
 
+# Of all the packages, the quick build needs only the one that goes into ratiolab.html.
+need_decoder() {
+  has npm || apt_install nodejs npm
+  if ! cmp -s package-lock.json node_modules/.installed && ! cmp -s package-lock.json node_modules/.decoder; then
+    say "Installing the Brotli decoder into node_modules"
+    rm -f node_modules/.installed
+    npm install --no-audit --no-fund --loglevel=error --omit=dev --save-prod --no-save brotli-dec-wasm
+    cp package-lock.json node_modules/.decoder
+  fi
+}
+
+# What the quick build needs. The release build also needs wasm-opt, from `need_node_packages`.
 need_page_tools() {
   need_rust
   need_wasm_target
-  need_cargo_tool trunk trunk "$TRUNK_VERSION" --locked
-  need_cargo_tool wasm-bindgen wasm-bindgen-cli "$BINDGEN_VERSION"
-  need_node_packages
+  need_trunk
+  need_bindgen
+  need_decoder
   cargo fetch --quiet --locked
 }
 

@@ -26,7 +26,7 @@ jobs:
         uses: actions/cache@v4
         with:
           path: ~/.cache/ratiolab/tools
-          key: tools-${{ runner.os }}-${{ hashFiles('scripts/toolchain.sh') }}
+          key: tools-${{ runner.os }}-${{ hashFiles('scripts/toolchain.sh', 'tools/bindgen/**') }}
       - run: scripts/build
       - uses: actions/upload-pages-artifact@v3
         with:
