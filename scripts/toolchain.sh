@@ -128,13 +128,13 @@ need_node_packages() {
   fi
 }
 
-# Of all the packages, the quick build needs only the one that goes into ratiolab.html.
+# Of all the packages, the quick build needs only the one that goes into the page.
 need_decoder() {
   has npm || apt_install nodejs npm
   if ! cmp -s package-lock.json node_modules/.installed && ! cmp -s package-lock.json node_modules/.decoder; then
-    say "Installing the Brotli decoder into node_modules"
+    say "Installing the xz decoder into node_modules"
     rm -f node_modules/.installed
-    npm install --no-audit --no-fund --loglevel=error --omit=dev --save-prod --no-save brotli-dec-wasm
+    npm install --no-audit --no-fund --loglevel=error --omit=dev --save-prod --no-save xz-decompress
     cp package-lock.json node_modules/.decoder
   fi
 }
@@ -146,6 +146,7 @@ need_page_tools() {
   need_trunk
   need_bindgen
   need_decoder
+  has xz || apt_install xz-utils
   cargo fetch --quiet --locked
 }
 

@@ -12,7 +12,7 @@ const controlled = (page) => page.waitForFunction(() => navigator.serviceWorker.
 function nextRelease(from, to, id, nextId) {
   cpSync(from, to, { recursive: true });
   for (const name of readdirSync(to)) {
-    if (!name.endsWith(".wasm")) writeFileSync(join(to, name), readFileSync(join(to, name), "utf8").replaceAll(id, nextId));
+    if (!/\.(wasm|bin)$/.test(name)) writeFileSync(join(to, name), readFileSync(join(to, name), "utf8").replaceAll(id, nextId));
     renameSync(join(to, name), join(to, name.replace(id, nextId)));
   }
   return to;

@@ -30,9 +30,9 @@ test("alone on a disk it takes a link, solves, runs a side tab, reads a file and
   await expect(page.getByRole("dialog")).toContainText("opens only on this computer");
 });
 
-test("the release is under 3 MB", () => {
+test("the release is under 2.5 MB", () => {
   test.skip(DIST !== "dist", "only the release build is made small");
-  expect(readFileSync(`${DIST}/ratiolab.html`).length).toBeLessThan(3_000_000);
+  expect(readFileSync(`${DIST}/ratiolab.html`).length).toBeLessThan(2_500_000);
 });
 
 test("an exported page opens on its problem, and exports another in turn", async ({ page, open }, testInfo) => {
@@ -75,9 +75,13 @@ test("a file that is cut short, a host that lacks a part and a browser without W
   await page.goto(onDisk(testInfo.outputPath("half.html")));
   await expect(page.locator("#loading")).toContainText("cut short");
 
-  site.extra[/page-\w+\.wasm/.exec(readFileSync(`${DIST}/index.html`, "utf8"))[0]] = "missing";
-  await page.goto(site.url);
-  await expect(page.locator("#loading")).toContainText("could not be loaded");
+  const module = /page-\w+\.bin/.exec(readFileSync(`${DIST}/index.html`, "utf8"))[0];
+  writeFileSync(testInfo.outputPath("half.bin"), readFileSync(`${DIST}/${module}`).subarray(0, 200_000));
+  for (const served of ["missing", testInfo.outputPath("half.bin")]) {
+    site.extra[module] = served;
+    await page.goto(site.url);
+    await expect(page.locator("#loading")).toContainText("could not be loaded");
+  }
 
   await page.addInitScript(() => delete window.WebAssembly);
   await page.reload();

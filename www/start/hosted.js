@@ -1,8 +1,10 @@
 // The page's parts as a host serves them, each a file.
 window.ratiolabSource = {
-  page() {
+  script: (name) => `./${name}-RELEASE_ID.js`,
+
+  page(unpack) {
     if (location.protocol === "file:") throw new Error("browsers load no WebAssembly from disk");
-    return { script: "./page-RELEASE_ID.js", wasm: fetch("./page-RELEASE_ID_bg.wasm") };
+    return unpack(fetch("./page-RELEASE_ID_xz.bin"));
   },
 
   advice() {

@@ -5,6 +5,8 @@
   const WORKER_START = "\nself.onmessage = ({ data }) => wasm_bindgen({ module_or_path: data }).catch(reportError);";
   /** @type {Map<string, string>} */
   const workerScripts = new Map();
+  /** @type {Record<string, ArrayBuffer>} Each binary's WebAssembly, once the page's has been asked for. */
+  const binaries = {};
 
   /** @param {string} name */
   const part = (name) => document.getElementById(name)?.textContent ?? "";
@@ -19,24 +21,18 @@
     return bytes;
   };
 
-  /** Each binary's WebAssembly, by name. */
-  const unpack = async () => {
-    const decoder = await import(addressOf(part("decoder.js")));
-    await decoder.default({ module_or_path: bytesOf("decoder.wasm") });
-    const all = decoder.decompress(bytesOf("binaries.br"));
-    /** @type {Record<string, Uint8Array>} */
-    const binaries = {};
-    let start = 0;
-    for (const [binary, size] of JSON.parse(part("sizes.json"))) {
-      binaries[binary] = all.slice(start, start + size);
-      start += size;
-    }
-    return binaries;
-  };
-  const unpacked = unpack();
-
   window.ratiolabSource = {
-    page: () => ({ script: addressOf(part("page.js")), wasm: unpacked.then((binaries) => binaries.page) }),
+    script: (name) => addressOf(part(`${name}.js`)),
+
+    async page(unpack) {
+      const all = await unpack(new Response(bytesOf("binaries.xz")));
+      let start = 0;
+      for (const [binary, size] of JSON.parse(part("sizes.json"))) {
+        binaries[binary] = all.slice(start, start + size);
+        start += size;
+      }
+      return binaries.page;
+    },
 
     advice: () => ["Ratiolab could not start. If a site shows this file, download it and open it from there; if that fails too, the file is damaged."],
 
@@ -45,7 +41,7 @@
       const script = workerScripts.get(binary) ?? addressOf(part(`${binary}.js`) + WORKER_START);
       workerScripts.set(binary, script);
       const worker = new Worker(script, { name });
-      unpacked.then((binaries) => worker.postMessage(binaries[binary]));
+      worker.postMessage(binaries[binary]);
       return worker;
     },
 

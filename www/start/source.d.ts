@@ -1,7 +1,12 @@
+/** Decodes xz as it arrives. */
+type Unpack = (packed: Response | Promise<Response>) => Promise<ArrayBuffer>;
+
 /** Where the page's parts come from: hosted.js fetches them, and packed.js finds them in the one file. */
 interface Source {
-  /** The address of the page's script, and its WebAssembly. */
-  page(): { script: string; wasm: Promise<unknown> };
+  /** The address of a script. */
+  script(name: "page" | "decoder"): string;
+  /** The page's WebAssembly. */
+  page(unpack: Unpack): Promise<ArrayBuffer>;
   /** What a visitor can do when the page's parts cannot be had. */
   advice(): (string | Node)[];
   // src/app/source.rs calls the rest.
@@ -13,3 +18,7 @@ interface Source {
 }
 
 declare var ratiolabSource: Source;
+
+interface Window {
+  "xz-decompress": { XzReadableStream: new (packed: ReadableStream) => ReadableStream };
+}

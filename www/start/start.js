@@ -12,9 +12,16 @@
     document.head.append(script);
   });
 
+  /** @type {Unpack} */
+  const unpack = async (packed) => {
+    const [response] = await Promise.all([packed, load(window.ratiolabSource.script("decoder"))]);
+    if (!response.ok || !response.body) throw new Error("the page's module is missing");
+    return new Response(new window["xz-decompress"].XzReadableStream(response.body)).arrayBuffer();
+  };
+
   const start = async () => {
-    const { script, wasm } = window.ratiolabSource.page();
-    const [content] = await Promise.all([wasm, load(script), isParsed]);
+    const source = window.ratiolabSource;
+    const [content] = await Promise.all([source.page(unpack), load(source.script("page")), isParsed]);
     await wasm_bindgen({ module_or_path: content });
   };
 
