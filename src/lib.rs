@@ -15,6 +15,7 @@ mod formats;
 mod frame;
 mod gallery;
 mod jobs;
+mod linking;
 mod lp;
 mod methods;
 mod model;
@@ -28,6 +29,8 @@ mod source;
 mod studies;
 mod sweeping;
 mod tolerance;
+#[cfg(feature = "page")]
+mod wire;
 
 pub use problem::{Answer, Problem};
 pub use report::Status;
@@ -39,7 +42,9 @@ pub mod unstable {
         ($($module:ident),*) => { $(pub mod $module { pub use crate::$module::*; })* };
     }
     expose!(
-        explain, formats, frame, gallery, jobs, lp, methods, model, problem, proof, reduce, report,
-        sorting, source, studies, sweeping, tolerance
+        explain, formats, frame, gallery, jobs, linking, lp, methods, model, problem, proof,
+        reduce, report, sorting, source, studies, sweeping, tolerance
     );
+    #[cfg(feature = "page")]
+    expose!(wire);
 }

@@ -9,10 +9,10 @@ const LARGE = { variables: 200, constraints: 150, density: 0.1, objectives: 2, p
 function watchProof() {
   const post = Worker.prototype.postMessage;
   Worker.prototype.postMessage = function (request) {
-    if (request?.task?.Why?.question === "Proof") {
-      const start = performance.now();
-      this.addEventListener("message", () => (globalThis.proofTime = performance.now() - start), { once: true });
-    }
+    const start = performance.now();
+    // The page has heard the reply before this does, and the proof's reply is the one that settles the mark.
+    const note = () => document.querySelector(".mark:is(.proved, .floating)") && (globalThis.proofTime ??= performance.now() - start);
+    this.addEventListener("message", note, { once: true });
     post.call(this, request);
   };
 }

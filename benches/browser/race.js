@@ -1,33 +1,30 @@
 // Our worker and the peers' in one page, in turn, with their answers compared.
+/* global wasm_bindgen */
 import { generate, knapsack, knapsackText, modelText } from "./models.js";
 
 const SEEDS = [1, 2, 3];
 
 /** Runs in the page. */
 async function startWorkers() {
-  const html = await (await fetch("./")).text();
-  const release = /name="release" content="(\w+)"/.exec(html)[1];
-  const module = await WebAssembly.compileStreaming(fetch(/page-\w+\.wasm/.exec(html)[0]));
-  const reply = (worker, isLast) => new Promise((resolve, reject) => {
-    worker.onmessage = ({ data }) => isLast(data) && resolve(data);
-    worker.onerror = (error) => reject(new Error(error.message));
+  const peers = new Worker("peers.js", { type: "module" });
+  const reply = () => new Promise((resolve, reject) => {
+    peers.onmessage = ({ data }) => resolve(data);
+    peers.onerror = (error) => reject(new Error(error.message));
   });
-  const [ours, peers] = [new Worker(`loader-${release}.js`, { name: "solver" }), new Worker("peers.js", { type: "module" })];
-  ours.postMessage(module);
-  await Promise.all([ours, peers].map((worker) => reply(worker, () => true)));
-  globalThis.race = async ({ peer, model, text }) => {
-    if (peer) {
-      peers.postMessage({ peer, model });
-      return reply(peers, () => true);
-    }
-    // Our clock runs here in the page, so it also counts the trip to the worker and back.
+  await reply();
+  // Our clock runs here in the page, so it also counts the trip to the worker and back, and reading the report.
+  const ours = (text) => new Promise((resolve, reject) => {
+    let ms;
     const start = performance.now();
-    ours.postMessage(text);
-    const report = (await reply(ours, (data) => data.Solved)).Solved;
-    const ms = performance.now() - start;
-    const point = (row) => [...new Float64Array(Uint8Array.from(report.solutions[row].x).buffer)];
-    const pieces = report.search.front?.pieces.map((piece) => piece.ends.map(point));
-    return { ms, pieces, values: report.solutions.map((row) => row.objectives.map((figure) => figure.value)) };
+    wasm_bindgen.race(text, () => (ms = performance.now() - start), (values, points, pieces) => {
+      if (!values) return reject(new Error("the solver crashed"));
+      resolve({ ms, values: values.map((row) => [...row]), pieces: pieces.map((ends) => ends.map((row) => [...points[row]])) });
+    });
+  });
+  globalThis.race = ({ peer, model, text }) => {
+    if (!peer) return ours(text);
+    peers.postMessage({ peer, model });
+    return reply();
   };
 }
 
@@ -52,7 +49,9 @@ export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(va
 export const geometricMean = (values) => Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
 export async function openRace(page, site) {
-  await page.goto(`${site.url}manifest.json`);
+  await page.goto(site.url);
+  // The page's own work must be over.
+  await page.waitForSelector(".mark:is(.proved, .floating)");
   await page.evaluate(startWorkers);
   /** For Ratiolab and each peer, the geometric mean over the seeds of its median time. */
   return async (size, peers, rounds) => {

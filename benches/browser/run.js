@@ -1,7 +1,7 @@
 // The benchmark that scripts/bench runs. docs/performance.md gives its method.
 import { chromium } from "@playwright/test";
 import { host, launchOptions } from "../../tests/browser/host.js";
-import { download, editLatency, underLoad } from "./page.js";
+import { NEEDS_CRATE, download, editLatency, slowPhone, underLoad } from "./page.js";
 import { proofTimes } from "./proofs.js";
 import { sliderLatency } from "./slider.js";
 import { geometricMean, openRace } from "./race.js";
@@ -32,8 +32,11 @@ site.extra = {
 const browser = await chromium.launch(launchOptions);
 try {
   if (runs("page")) {
-    const files = await download(browser, site);
-    console.log(`download to the first answer, kB gzipped: ${files.reduce((sum, [, kB]) => sum + kB, 0).toFixed(0)} (${listed(files, 0)})`);
+    for (const [what, fragment] of [["the first answer", ""], ["an answer that needs a simplex crate", NEEDS_CRATE]]) {
+      const files = await download(browser, site, fragment);
+      console.log(`download to ${what}, kB gzipped: ${files.reduce((sum, [, kB]) => sum + kB, 0).toFixed(0)} (${listed(files, 0)})`);
+    }
+    console.log(`on a slow phone, ms: ${listed(await slowPhone(browser, site), 0)}`);
     console.log(`from an edit to the redrawn answer, ms: ${listed(await editLatency(browser, site), 0)}`);
     console.log(`from a slider's move on a 10×10 model to the redrawn answer, ms: ${(await sliderLatency(browser, site)).toFixed(0)}`);
   }
@@ -43,10 +46,10 @@ try {
   }
   if (runs("load")) {
     const { longest, memory } = await underLoad(browser, site, LARGE, 200);
-    console.log(`longest main-thread task at ${LARGE.name}, ms: ${longest ? longest.toFixed(0) : "under 50"}`);
+    console.log(`longest main-thread task at ${LARGE.name}, ms: ${longest.map(([step, ms]) => `${step} ${ms ? ms.toFixed(0) : "under 50"}`).join(", ")}`);
     console.log(`worker memory at ${LARGE.name} after 1, 100 and 200 solves, MB: ${memory.map((mb) => mb.toFixed(0)).join(", ")}`);
   }
-  const race = await openRace(await browser.newPage(), site);
+  const race = await openRace(await browser.newPage({ serviceWorkers: "block" }), site);
   const ratioOf = async (each, peers) => {
     const times = await race(each, peers, each.variables < 100 ? 15 : each === LARGE || each.items ? 3 : 7);
     const ratio = times.Ratiolab / times["HiGHS warm"];

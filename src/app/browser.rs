@@ -26,7 +26,9 @@ pub fn select_all(within: &Element, selector: &str) -> Vec<Element> {
 
 pub fn focus(element: &Element) {
     let _ = element.unchecked_ref::<HtmlElement>().focus();
-    element.dyn_ref::<HtmlInputElement>().inspect(|input| input.select());
+    if let Some(input) = element.dyn_ref::<HtmlInputElement>() {
+        input.select();
+    }
 }
 
 /// For a press on a field: focuses it with all its content selected. Left to itself, WebKit would put
@@ -90,7 +92,9 @@ pub fn insert(field: &HtmlInputElement, text: &str) {
 }
 
 pub fn replace_page(text: &str) {
-    document().body().inspect(|body| body.set_text_content(Some(text)));
+    if let Some(body) = document().body() {
+        body.set_text_content(Some(text));
+    }
 }
 
 /// The pixels in one `rem`, which grows on wide screens.
@@ -181,8 +185,9 @@ fn save(title: &str, extension: &str, address: &str) {
 pub fn download(title: &str, extension: &str, text: &str) {
     // Without the mark, Excel reads UTF-8 as a legacy code page.
     let mark = if extension == "csv" && !text.starts_with('\u{feff}') { "\u{feff}" } else { "" };
-    blob_address(&format!("{mark}{text}"), "application/octet-stream")
-        .inspect(|address| save(title, extension, address));
+    if let Some(address) = blob_address(&format!("{mark}{text}"), "application/octet-stream") {
+        save(title, extension, &address);
+    }
 }
 
 pub fn download_png(title: &str, svg: &str) -> Option<()> {

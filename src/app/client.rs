@@ -1,8 +1,10 @@
 //! The page's end of the line to a Web Worker. The latest request wins, and a late answer is dropped.
 
 use super::source;
+use js_sys::Uint8Array;
 use leptos::prelude::set_timeout;
 use ratiolab::unstable::jobs::{Job, Message};
+use ratiolab::unstable::wire;
 use std::cell::RefCell;
 use std::rc::Rc;
 use std::time::Duration;
@@ -14,6 +16,8 @@ const PATIENCE: Duration = Duration::from_millis(120);
 
 /// The worker that runs the page's own module.
 pub const SOLVER: &str = "solver";
+/// The worker that has the side jobs and every solver.
+pub const STUDIES: &str = "studies";
 
 /// Hears each message of its request; `None` means that the worker crashed.
 type Listener = Rc<dyn Fn(Option<Message>)>;
@@ -29,8 +33,17 @@ struct Line {
     /// Counts the requests sent, and is the running one's number.
     sent: u64,
     is_busy: bool,
-    listener: Option<Listener>,
+    /// The running request, unless it is outdated.
+    running: Option<(JsValue, Listener)>,
     waiting: Option<(JsValue, Listener)>,
+}
+
+impl Line {
+    fn disconnect(&mut self) {
+        self.worker = None;
+        self.is_ready = false;
+        self.is_busy = false;
+    }
 }
 
 struct Connection(Worker);
@@ -50,13 +63,13 @@ impl Client {
     }
 
     pub fn submit(&self, job: &Job, listener: Listener) {
-        self.send(serde_wasm_bindgen::to_value(job).unwrap_or_default(), listener);
+        self.send(Uint8Array::from(wire::write_job(job).as_slice()).into(), listener);
     }
 
     pub fn send(&self, request: JsValue, listener: Listener) {
         let mut line = self.0.borrow_mut();
         line.waiting = Some((request, listener));
-        if line.listener.take().is_some() {
+        if line.running.take().is_some() {
             let (client, outdated) = (self.clone(), line.sent);
             set_timeout(move || client.replace_if_still_on(outdated), PATIENCE);
         }
@@ -73,7 +86,7 @@ impl Client {
     fn replace_if_still_on(&self, request: u64) {
         let mut line = self.0.borrow_mut();
         if line.is_busy && line.sent == request {
-            (line.worker, line.is_ready, line.is_busy) = (None, false, false);
+            line.disconnect();
             drop(line);
             self.advance();
         }
@@ -92,8 +105,12 @@ impl Client {
             && !line.is_busy
             && let Some((request, listener)) = line.waiting.take()
         {
-            (line.is_busy, line.sent, line.listener) = (true, line.sent + 1, Some(listener));
-            line.worker.as_ref().inspect(|worker| drop(worker.0.post_message(&request)));
+            if let Some(worker) = &line.worker {
+                let _ = worker.0.post_message(&request);
+            }
+            line.is_busy = true;
+            line.sent += 1;
+            line.running = Some((request, listener));
         }
     }
 
@@ -113,31 +130,41 @@ impl Client {
     }
 
     fn hear(&self, data: JsValue) {
-        let Ok(message) = serde_wasm_bindgen::from_value(data) else { return self.crash() };
+        let Some(message) = wire::read_message(&Uint8Array::new(&data).to_vec()) else {
+            return self.crash();
+        };
         let mut line = self.0.borrow_mut();
-        let listener = match message {
-            Message::Progress(..) => line.listener.clone(),
+        let asker = match message {
+            Message::Progress(..) => line.running.clone(),
+            // The full worker takes over for good, since the next edit would need it too.
+            Message::Lacking => {
+                line.disconnect();
+                line.name = STUDIES;
+                line.waiting = line.running.take().or(line.waiting.take());
+                None
+            }
             _ => {
-                (line.is_ready, line.is_busy) = (true, false);
-                line.listener.take()
+                line.is_ready = true;
+                line.is_busy = false;
+                line.running.take()
             }
         };
         drop(line);
         self.advance();
-        listener.inspect(|listener| listener(Some(message)));
+        if let Some((_, listener)) = asker {
+            listener(Some(message));
+        }
     }
 
     fn crash(&self) {
         let mut line = self.0.borrow_mut();
         // A worker that never loaded would fail the waiting request too, again and again.
-        let victim = if line.is_ready {
-            line.listener.take()
-        } else {
-            line.waiting.take().map(|(_, listener)| listener)
-        };
-        (line.worker, line.is_ready, line.is_busy) = (None, false, false);
+        let victim = if line.is_ready { line.running.take() } else { line.waiting.take() };
+        line.disconnect();
         drop(line);
         self.advance();
-        victim.inspect(|listener| listener(None));
+        if let Some((_, listener)) = victim {
+            listener(None);
+        }
     }
 }

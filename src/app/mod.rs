@@ -8,6 +8,7 @@ mod frame;
 mod markup;
 mod menus;
 mod plots;
+mod racing;
 mod reactive;
 mod source;
 mod state;
@@ -23,7 +24,9 @@ pub fn start() {
             "Ratiolab has hit a fault of its own. Your problem is saved: reload the page to go on.",
         );
     }));
-    browser::select("#loading").inspect(|loading| loading.remove());
+    if let Some(frame) = browser::select("#frame") {
+        frame.remove();
+    }
     mount_to_body(page);
 }
 

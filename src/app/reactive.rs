@@ -15,8 +15,8 @@ pub fn live<T: Send + Sync + 'static>(read: impl Fn() -> T + Send + Sync + 'stat
     boxed(Box::new(read))
 }
 
-/// A signal that tells its readers only of real changes.
-pub fn steady<T: PartialEq + Send + Sync + 'static>(
+/// A [`Memo`]: it tells its readers only of real changes.
+pub fn memo<T: PartialEq + Send + Sync + 'static>(
     read: impl Fn() -> T + Send + Sync + 'static,
 ) -> Signal<T> {
     #[inline(never)]

@@ -1,6 +1,8 @@
 //! The worker's end of the line to the page.
 
+use js_sys::{Array, Uint8Array};
 use ratiolab::unstable::jobs::Message;
+use ratiolab::unstable::wire;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
@@ -10,7 +12,8 @@ fn scope() -> DedicatedWorkerGlobalScope {
 
 /// A failure throws, which the page hears as a crash.
 pub fn post(message: &Message) {
-    scope().post_message(&serde_wasm_bindgen::to_value(message).unwrap_throw()).unwrap_throw();
+    let buffer = Uint8Array::from(wire::write_message(message).as_slice()).buffer();
+    scope().post_message_with_transfer(&buffer, &Array::of1(&buffer)).unwrap_throw();
 }
 
 /// Answers each request with `answer`, which gives `None` for one that it cannot read.

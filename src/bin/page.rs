@@ -6,11 +6,13 @@ mod app;
 #[path = "../app/serve.rs"]
 mod serve;
 
-use ratiolab::unstable::jobs;
+use ratiolab::unstable::jobs::{self, Message};
+use ratiolab::unstable::linking;
 
 fn main() {
     if web_sys::window().is_some() {
         return app::start();
     }
+    linking::on_lack(|| serve::post(&Message::Lacking));
     serve::serve(|text| Some(jobs::solve(&text.as_string()?, &|message| serve::post(&message))));
 }

@@ -3,8 +3,9 @@
 #[path = "../app/serve.rs"]
 mod serve;
 
-use ratiolab::unstable::jobs;
+use ratiolab::unstable::{jobs, linking};
 
 fn main() {
+    linking::link_simplex_crates();
     serve::serve(|request| Some(jobs::import(&js_sys::Uint8Array::new(&request).to_vec())));
 }

@@ -1,13 +1,19 @@
-//! The Web Worker for the side tabs and the exports. The first answer does not wait for it.
+//! The Web Worker for the side tabs and the exports, and for the models that need a simplex crate.
 
 #[path = "../app/serve.rs"]
 mod serve;
 
-use ratiolab::unstable::jobs;
+use js_sys::Uint8Array;
+use ratiolab::unstable::{jobs, linking, wire};
 
 fn main() {
+    linking::link_simplex_crates();
     serve::serve(|request| {
-        let job = serde_wasm_bindgen::from_value(request).ok()?;
-        Some(jobs::study(&job, &|message| serve::post(&message)))
+        let tell = |message| serve::post(&message);
+        if let Some(text) = request.as_string() {
+            return Some(jobs::solve(&text, &tell));
+        }
+        let job = wire::read_job(&Uint8Array::new(&request).to_vec())?;
+        Some(jobs::study(&job, &tell))
     });
 }

@@ -1,9 +1,5 @@
 //! The methods, one file each, and the driver that runs them.
 
-pub mod frame {
-    pub use crate::frame::*;
-}
-
 use crate::frame::{About, Halt, Plan, Run};
 use crate::model::Model;
 

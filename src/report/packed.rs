@@ -1,12 +1,13 @@
-//! Sends a point to the page as bytes. As an array of numbers, a large table would take the page's
-//! main thread a long time to read.
+//! Sends a point to the page as bytes. Number by number, a large table would take several
+//! times as long to write and to read.
 
 use serde::de::{Deserializer, Error, Visitor};
 use serde::ser::Serializer;
 use std::fmt;
 
 pub fn serialize<S: Serializer>(x: &[f64], serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.serialize_bytes(&x.iter().flat_map(|value| value.to_le_bytes()).collect::<Vec<u8>>())
+    let chunks: Vec<[u8; 8]> = x.iter().map(|value| value.to_le_bytes()).collect();
+    serializer.serialize_bytes(chunks.as_flattened())
 }
 
 pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<f64>, D::Error> {

@@ -81,6 +81,7 @@ test("a wish is answered without solving again, is narrowed, and travels in the 
   // Both fall short of (4, 3) by 4/13 of their ranges, on x + 3y = 9.
   await expect.poll(() => preferred(page)).toMatchObject({ x: near(36 / 13), y: near(27 / 13) });
   await expect(curve(page).locator(".wish")).toBeVisible();
+  await expect(page.locator(".solution h3")).toHaveText("The nearest to the wish");
   await fill(page, { "Wish for a as a number": "3.5" });
   await press(page, "Hold this one: a");
   await expect.poll(() => preferred(page)).toMatchObject({ x: 3.5, y: 1 });

@@ -30,7 +30,9 @@ test("a weight's slider tilts the supporting line, and a new objective gets a we
   const steepness = () => plot(page, SUM).locator(".support").evaluate(({ x1, x2, y1, y2 }) => (y2.baseVal.value - y1.baseVal.value) / (x2.baseVal.value - x1.baseVal.value));
   const even = await steepness();
   await expect(page.getByText("The front has no dent")).toBeVisible();
+  await expect(field(page, "Weights")).toHaveValue("1, 1");
   await fill(page, { "Weight of a as a number": "3" });
+  await expect(field(page, "Weights")).toHaveValue("3, 1");
   await expect(sentence(page)).toContainText(/a\s=\s4 and b\s=\s0/);
   await expect.poll(async () => await steepness() / even).toEqual(near(3, 1));
   await field(page, "Weight of a").fill("0");

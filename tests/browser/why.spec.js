@@ -12,7 +12,7 @@ test("the card leads to sentences, tables and the curve of the dearest constrain
   await press(page, "Why?");
   await expect(page.getByRole("tab", { name: "Why" })).toBeFocused();
   await expect(page.getByRole("tab", { name: "Check" })).toHaveCount(0);
-  await expect(sentences(page)).toHaveText(["One more unit of timber adds 0.75 to gain, up to 36.", "One more unit of varnish adds 0.5 to gain, up to 12."]);
+  await expect(sentences(page)).toHaveText(["One more unit of timber adds 0.75 to gain, until timber rises to 36.", "One more unit of varnish adds 0.5 to gain, until varnish rises to 12."]);
   await expect(topics(page)).toHaveText(["The solution: what a change is worth", "The proof", "Check a point"]);
   expect(await rows(page, "Prices of the constraints")).toMatchObject([{ Slack: 0, "Price up": 0.75, From: 12, To: 36 }, { "Price down": 0.5, From: 4, To: 12 }]);
   expect(await rows(page, "Costs of the variables")).toMatchObject([{ From: 2, To: 6 }, { From: near(10 / 3), To: 10 }]);

@@ -5,7 +5,7 @@ use super::fractions::Fractions;
 use super::shape::{Shaped, is_plain};
 use super::{Pane, Topic};
 use crate::app::markup::escape;
-use crate::app::reactive::{Text, fixed, live, steady};
+use crate::app::reactive::{Text, fixed, live, memo};
 use crate::app::state::Solving;
 use crate::app::widgets::{DataTable, button, icon_button, when};
 use leptos::prelude::*;
@@ -25,8 +25,8 @@ pub fn card(pane: Pane, fractions: Fractions) -> AnyView {
         }
         Shaped::new(report, solution, card)
     };
-    let card = steady(move || solving.with_selected(shaped).unwrap_or_default());
-    let count = steady(move || solving.with_report(|report| report.solutions.len()));
+    let card = memo(move || solving.with_selected(shaped).unwrap_or_default());
+    let count = memo(move || solving.with_report(|report| report.solutions.len()));
     let title = title(solving);
     let steps = move || {
         let step = move |sign, label: &'static str, is_forward: bool| {
@@ -48,7 +48,7 @@ pub fn card(pane: Pane, fractions: Fractions) -> AnyView {
         let tables = card.read_untracked().tables();
         app.download_results(title.get_untracked(), Export::Latex(tables));
     };
-    let lines = steady(move || solving.with_report(most_lines));
+    let lines = memo(move || solving.with_report(most_lines));
     let parts = live(move || {
         let (card, [variables, objectives, constraints]) = (card.read(), lines.get());
         card.spreads_markup()
@@ -80,11 +80,11 @@ pub fn card(pane: Pane, fractions: Fractions) -> AnyView {
 
 /// Which solution is selected.
 pub fn title(solving: Solving) -> Text {
-    let count = move || solving.with_report(|report| report.solutions.len());
-    live(move || match (solving.selected(), count()) {
+    live(move || match (solving.selected(), solving.with_report(Report::own_rows)) {
         _ if let Some([a, b]) = solving.between() => {
             format!("Between rows {} and {}", a + 1, b + 1)
         }
+        (Some(row), count) if row >= count => "The nearest to the wish".into(),
         (Some(row), count @ 2..) => {
             let is_preferred = solving.with_report(|report| report.preferred == Some(row));
             format!("Row {} of {count}{}", row + 1, if is_preferred { ", preferred" } else { "" })

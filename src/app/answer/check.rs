@@ -3,7 +3,7 @@
 use super::single::bars;
 use super::{Pane, Topic};
 use crate::app::plots::Figure;
-use crate::app::reactive::{fixed, live, steady};
+use crate::app::reactive::{fixed, live, memo};
 use crate::app::state::Study;
 use crate::app::widgets::{self, DataTable, Field, button, each, labelled, plain_number, when};
 use leptos::prelude::*;
@@ -72,10 +72,10 @@ impl Verdict {
 
 pub fn check(pane: Pane) -> AnyView {
     let verdict = Verdict::new(pane, live(move || Some(pane.point())));
-    let count = steady(move || pane.app.solving.with_report(|report| report.variables.len()));
+    let count = memo(move || pane.app.solving.with_report(|report| report.variables.len()));
     let better =
         move || verdict.with(|checked| checked.report.solutions.first()?.dominated_by.clone());
-    let faults = steady(move || {
+    let faults = memo(move || {
         verdict.with(|checked| {
             checked.report.diagnostics.iter().filter(|d| d.is_error()).take(8).cloned().collect()
         })

@@ -2,12 +2,13 @@
 
 use super::ghost::Ghost;
 use crate::app::plots::{Emphasis, Figure, parallel};
-use crate::app::reactive::{effect, fixed, handler, live, steady};
+use crate::app::reactive::{effect, fixed, handler, live, memo};
 use crate::app::state::App;
 use crate::app::widgets::{Field, button, each, labelled, plain_number, when};
 use leptos::prelude::*;
 use ratiolab::unstable::model::{Interval, limits};
 use ratiolab::unstable::report::figure;
+use ratiolab::unstable::tolerance::ROUNDING;
 
 const ANY: Interval = Interval { low: f64::NEG_INFINITY, high: f64::INFINITY };
 /// In pixels: how near an axis a drag must start, and how long it must be to count.
@@ -25,7 +26,7 @@ pub struct Filter {
 impl Filter {
     pub fn new(app: App) -> Self {
         let brushes = RwSignal::new([ANY; limits::OBJECTIVES]);
-        let names = steady(move || {
+        let names = memo(move || {
             app.solving.with_report(|report| {
                 report.objectives.iter().map(|o| o.name.clone()).collect::<Vec<_>>()
             })
@@ -34,14 +35,14 @@ impl Filter {
             names.track();
             brushes.set([ANY; limits::OBJECTIVES]);
         });
-        let passes = steady(move || match brushes.get() {
+        let passes = memo(move || match brushes.get() {
             brushes if brushes.iter().all(|brush| *brush == ANY) => Vec::new(),
             brushes => app.solving.with_report(|report| {
                 let within = |value: f64, brush: &Interval| {
                     (brush.low..=brush.high).contains(&value)
                         || [brush.low, brush.high]
                             .iter()
-                            .any(|end| (end - value).abs() <= 1e-9 * value.abs())
+                            .any(|end| (end - value).abs() <= ROUNDING * value.abs())
                 };
                 report
                     .solutions
@@ -104,7 +105,7 @@ impl Filter {
             <div class="brushable" on:pointerdown=handler(begin) on:pointermove=handler(extend) on:pointerup=handler(move |_| drag.set_value(None))>{figure.view(draw, None)}</div>
             <details class="settings">
                 <summary>"Filter by typing"</summary>
-                {each(steady(move || 0..solving.with_report(|report| report.objectives.len())), move |k| self.fields(k))}
+                {each(memo(move || 0..solving.with_report(|report| report.objectives.len())), move |k| self.fields(k))}
             </details>
             {when(move || !passes.read().is_empty(), tally)}
         }

@@ -1,7 +1,7 @@
 //! Fetches the solutions' exact fractions while their switch is on.
 
 use super::inquiry::{Asked, Inquiry};
-use crate::app::reactive::{fixed, live, steady};
+use crate::app::reactive::{fixed, live, memo};
 use crate::app::state::Solving;
 use crate::app::widgets::checkbox;
 use leptos::prelude::*;
@@ -43,7 +43,7 @@ impl Fractions {
             asked.request.subject = Subject::new(&report, 0, Some(report.solutions.first()?));
             is_list.then_some(asked)
         });
-        let of_all = steady(move || {
+        let of_all = memo(move || {
             with_exact(all, |exact| {
                 Some(
                     solving
@@ -51,7 +51,7 @@ impl Fractions {
                 )
             })
         });
-        let of_selected = steady(move || {
+        let of_selected = memo(move || {
             with_exact(selected, |exact| {
                 solving.with_selected(|report, own| {
                     FractionBook::new(report, &mut [own].into_iter(), exact)

@@ -9,7 +9,7 @@ use super::filter::Filter;
 use crate::app::browser;
 use crate::app::plots::front::Beside;
 use crate::app::plots::{self, Emphasis, Figure};
-use crate::app::reactive::{effect, fixed, handler, live, steady};
+use crate::app::reactive::{effect, fixed, handler, live, memo};
 use crate::app::widgets::{DataTable, Selection, button, choice, labelled, when};
 use leptos::prelude::*;
 use ratiolab::unstable::report::{Cell, Report, Solution, Table, interval_text, is_zero};
@@ -19,7 +19,7 @@ pub fn front(pane: Pane) -> AnyView {
     let (app, solving) = (pane.app, pane.app.solving);
     let (filter, axes, pinned) =
         (Filter::new(app), RwSignal::new([0, 1]), RwSignal::new(Vec::<usize>::new()));
-    let count = steady(move || solving.with_report(|report| report.objectives.len()));
+    let count = memo(move || solving.with_report(|report| report.objectives.len()));
     effect(move || {
         solving.layout.track();
         pinned.set(Vec::new());
@@ -28,9 +28,9 @@ pub fn front(pane: Pane) -> AnyView {
         count.track();
         axes.set([0, 1]);
     });
-    let row = steady(move || solving.selected().filter(|_| solving.between().is_none()));
-    let has_curve = steady(move || solving.with_curve(|_| ()).is_some());
-    let is_front = steady(move || solving.with_report(|report| report.method == "front"));
+    let row = memo(move || solving.selected().filter(|_| solving.between().is_none()));
+    let has_curve = memo(move || solving.with_curve(|_| ()).is_some());
+    let is_front = memo(move || solving.with_report(|report| report.method == "front"));
     let scatter = scatter(
         pane,
         axes,
@@ -56,7 +56,7 @@ pub fn front(pane: Pane) -> AnyView {
     let selection = Selection {
         row,
         select: Callback::new(move |row| solving.select(row)),
-        preferred: steady(move || solving.with_report(|report| report.preferred)),
+        preferred: memo(move || solving.with_report(|report| report.preferred)),
         passes: filter.passes,
     };
     let table =
@@ -66,8 +66,13 @@ pub fn front(pane: Pane) -> AnyView {
         view! { <div class="abreast">{space} <div>{filter.view(row, pane.ghost)}</div></div> }
             .into_any()
     };
+    let pick = move |event: web_sys::MouseEvent| {
+        if let Some(row) = browser::index_at(&event, "data-row") {
+            solving.select(row);
+        }
+    };
     view! {
-        <div class="picture" on:click=handler(move |event: web_sys::MouseEvent| browser::index_at(&event, "data-row").into_iter().for_each(|row| solving.select(row)))>
+        <div class="picture" on:click=handler(pick)>
             {when(move || { count.get() > 2 }, overview)}
             {when(move || is_front.get() && count.get() > 2, move || wish::wish(app))}
             {scatter}
@@ -95,13 +100,13 @@ fn scatter(
 ) -> AnyView {
     let (solving, figure) = (pane.app.solving, Figure::new("Trade-off between objectives"));
     // A wish is a point only if all of it counts.
-    let wish: Signal<Vec<f64>> = steady(move || {
+    let wish: Signal<Vec<f64>> = memo(move || {
         let is_granted =
             solving.with_report(|r| r.search.front.as_ref().is_some_and(|f| f.has_wish));
         let parts = pane.app.work.with_model(Wish::read).into_iter().flat_map(|wish| wish.0);
         parts.filter(|part| is_granted && part.1 != Stance::GivesWay).map(|part| part.0).collect()
     });
-    let drawing = steady(move || {
+    let drawing = memo(move || {
         let (earlier, shown) = (pane.ghost.report(), solving.shown.get());
         let rates = shown.curve.as_ref().zip(solving.place()).map(|(curve, at)| curve.rates(at));
         let mut beside = Beside {

@@ -1,7 +1,7 @@
 //! A question about one solution. Its reply is kept with the text and the point that it was made for.
 
-use crate::app::client::Client;
-use crate::app::reactive::{effect, steady};
+use crate::app::client::{Client, STUDIES};
+use crate::app::reactive::{effect, memo};
 use crate::app::state::Solving;
 use leptos::prelude::*;
 use ratiolab::unstable::explain::{Question, Reply, Request, Subject};
@@ -63,13 +63,13 @@ pub struct Inquiry {
 impl Inquiry {
     /// Asks again whenever the question changes.
     pub fn new(asked: impl Fn() -> Option<Asked> + Send + Sync + 'static) -> Self {
-        Self::after(PAUSE, steady(asked))
+        Self::after(PAUSE, memo(asked))
     }
 
     /// The first question, which loads the worker, waits for `first_pause`.
     pub fn after(first_pause: Duration, asked: Signal<Option<Asked>>) -> Self {
         let inquiry = Self {
-            client: StoredValue::new_local(Client::new("studies")),
+            client: StoredValue::new_local(Client::new(STUDIES)),
             asked,
             heard: RwSignal::new(None),
             is_busy: RwSignal::new(false),

@@ -24,7 +24,7 @@ pub use inquiry::Asked;
 use super::browser;
 use super::state::App;
 use super::widgets::{self, DataTable, button, progress, tabs, when};
-use crate::app::reactive::{effect, live, steady};
+use crate::app::reactive::{effect, live, memo};
 use fractions::Fractions;
 use ghost::Ghost;
 use leptos::prelude::*;
@@ -80,7 +80,7 @@ pub fn pane(app: App) -> AnyView {
         topic: RwSignal::new(Topic::Prices),
         shows_fractions: RwSignal::new(false),
     };
-    let captions = steady(move || {
+    let captions = memo(move || {
         let (variables, has_problem) =
             solving.with_report(|report| (report.variables.len(), !report.objectives.is_empty()));
         let offered = [
@@ -123,7 +123,7 @@ pub fn pane(app: App) -> AnyView {
         <section class="answer" aria-label="Answer">
             <div class="pane-head">{tabs("View of the answer", captions, pane.tab)} {progress(solving.progress, Callback::new(move |()| solving.stop()))}</div>
             {lead(pane)}
-            <div class=class role="tabpanel" aria-label=live(move || pane.tab.get().to_owned()) aria-busy=live(move || solving.progress.get().is_some().to_string())>
+            <div class=class role="tabpanel" aria-label=live(move || pane.tab.get().to_owned()) aria-busy=live(move || solving.is_busy().to_string())>
                 {shows("Answer", answer)}
                 {shows("Why", why::why)}
                 {shows("Region", region::region)}
@@ -141,7 +141,7 @@ pub fn pane(app: App) -> AnyView {
 fn lead(pane: Pane) -> AnyView {
     let App { solving, work, .. } = pane.app;
     let status = move || solving.latest.get().map(|outcome| outcome.report.status);
-    let sentence = steady(move || solving.sentence());
+    let sentence = memo(move || solving.sentence());
     let class = live(move || {
         format!(
             "lead {}",
@@ -156,7 +156,7 @@ fn lead(pane: Pane) -> AnyView {
     when(is_shown, move || {
         view! {
             <p class=class role="status">{sentence}</p>
-            {widgets::diagnostics(steady(move || solving.diagnostics()), None)}
+            {widgets::diagnostics(memo(move || solving.diagnostics()), None)}
             {when(move || solving.is_cut_short.get(), move || button("Solve again", "again", move || solving.solve()))}
         }
         .into_any()
@@ -169,7 +169,7 @@ fn answer(pane: Pane) -> AnyView {
     DataTable::show_fractions(fractions.books);
     let is_infeasible = move || solving.with_report(|report| report.status == Status::Infeasible);
     // A table of one row is still a Pareto table.
-    let is_list = steady(move || {
+    let is_list = memo(move || {
         solving.with_report(|report| {
             report.solutions.len() > 1
                 || (report.objectives.len() > 1

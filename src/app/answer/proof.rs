@@ -2,7 +2,7 @@
 
 use super::inquiry::{Asked, Inquiry};
 use super::mathml;
-use crate::app::reactive::{fixed, handler, live, steady};
+use crate::app::reactive::{fixed, handler, live, memo};
 use crate::app::state::{App, Solving};
 use crate::app::widgets::{DataTable, button, when};
 use leptos::prelude::*;
@@ -31,7 +31,7 @@ struct Mark {
 
 impl Prover {
     pub fn new(solving: Solving) -> Self {
-        let asked = steady(move || {
+        let asked = memo(move || {
             let is_settled = !solving.is_stale() && solving.progress.get().is_none();
             is_settled.then(|| Asked::of_selected(solving, Question::Proof))?
         });
@@ -71,7 +71,7 @@ impl Prover {
 
     /// A button that leads to the proof, or to the reason why there is none.
     pub fn mark(self, show: impl Fn() + 'static) -> AnyView {
-        let mark = steady(move || self.standing());
+        let mark = memo(move || self.standing());
         view! {
             <button type="button" class=live(move || format!("mark {}", mark.read().class)) title=live(move || mark.get().reason)
                 hidden=live(move || mark.read().words.is_empty()) on:click=handler(move |_| show())>
@@ -82,9 +82,9 @@ impl Prover {
     }
 
     pub fn section(self, app: App) -> AnyView {
-        let mark = steady(move || self.standing());
+        let mark = memo(move || self.standing());
         let part = move |pick: fn(&Proof) -> String| {
-            steady(move || self.with_proof(pick).unwrap_or_default())
+            memo(move || self.with_proof(pick).unwrap_or_default())
         };
         let formulas = part(|proof| mathml::lines(&proof.step.lines));
         let is_open = RwSignal::new(false);

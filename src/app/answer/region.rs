@@ -3,14 +3,13 @@
 use super::Pane;
 use super::check::{Verdict, back_button, coordinate};
 use crate::app::plots::{Figure, Frame, Svg, region};
-use crate::app::reactive::{handler, live, steady};
+use crate::app::reactive::{handler, live, memo};
 use crate::app::state::Study;
 use crate::app::widgets::when;
 use leptos::prelude::*;
 use ratiolab::unstable::jobs::{Message, Task};
 use ratiolab::unstable::report::figure as digits;
 use ratiolab::unstable::studies::{Picture, Spot};
-use wasm_bindgen::JsCast;
 
 fn spot(x: &[f64]) -> Option<Spot> {
     x.try_into().ok()
@@ -18,17 +17,17 @@ fn spot(x: &[f64]) -> Option<Spot> {
 
 pub fn region(pane: Pane) -> AnyView {
     let (solving, figure) = (pane.app.solving, Figure::new("Feasible region"));
-    let solutions = steady(move || {
+    let solutions = memo(move || {
         solving.with_report(|report| {
             report.solutions.iter().filter_map(|s| spot(&s.x)).collect::<Vec<_>>()
         })
     });
     let study = Study::new(solving, live(move || Some(Task::Draw(solutions.get()))));
-    let picture: Signal<Option<Picture>> = steady(move || match &*study.answer.read() {
+    let picture: Signal<Option<Picture>> = memo(move || match &*study.answer.read() {
         Some(Message::Drawn(picture)) => picture.as_deref().cloned(),
         _ => None,
     });
-    let drawing: Signal<Option<(Svg, Frame)>> = steady(move || {
+    let drawing: Signal<Option<(Svg, Frame)>> = memo(move || {
         let selected = solving.with_selected(|_, solution| spot(&solution.x)).flatten();
         Some(region::draw(
             picture.read().as_ref()?,
@@ -88,9 +87,7 @@ pub fn region(pane: Pane) -> AnyView {
         format!("The point at {}. Drag it, or move it with the arrow keys.", at.join(", "))
     });
     let grab = move |event: web_sys::PointerEvent| {
-        event.target().inspect(|handle| {
-            drop(handle.unchecked_ref::<web_sys::Element>().set_pointer_capture(event.pointer_id()))
-        });
+        let _ = event_target::<web_sys::Element>(&event).set_pointer_capture(event.pointer_id());
     };
     let verdict = Verdict::new(pane, live(move || Some(pane.point())));
     let plot = move || {

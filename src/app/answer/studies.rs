@@ -3,7 +3,7 @@
 use super::Pane;
 use crate::app::plots::charts::Ranking;
 use crate::app::plots::{Figure, charts, intervals};
-use crate::app::reactive::{fixed, live, steady};
+use crate::app::reactive::{fixed, live, memo};
 use crate::app::state::Study;
 use crate::app::widgets::{DataTable, button, choice, diagnostics, labelled, progress, when};
 use leptos::prelude::*;
@@ -36,7 +36,7 @@ pub fn awaited(study: Study, content: impl Fn() -> AnyView + Send + Sync + 'stat
 
 pub fn compare(pane: Pane) -> AnyView {
     let study = Study::new(pane.app.solving, Signal::stored(Some(Task::Compare)));
-    let comparison = steady(move || match &*study.answer.read() {
+    let comparison = memo(move || match &*study.answer.read() {
         Some(Message::Compared(comparison)) => Comparison::clone(comparison),
         _ => Comparison::default(),
     });
@@ -126,7 +126,7 @@ fn along_numbers(series: &Series) -> Option<Sweep> {
 
 pub fn sweep(pane: Pane) -> AnyView {
     let work = pane.app.work;
-    let labels = steady(move || {
+    let labels = memo(move || {
         work.with_written(sweeps).into_iter().map(|(_, label)| label).collect::<Vec<_>>()
     });
     let picked = RwSignal::new(0);
@@ -136,7 +136,7 @@ pub fn sweep(pane: Pane) -> AnyView {
         sweeps(&work.written()).into_iter().nth(at).map(|(task, _)| task)
     });
     let study = Study::new(pane.app.solving, task);
-    let swept = steady(move || swept(&study.answer.read()));
+    let swept = memo(move || swept(&study.answer.read()));
     let content = move || {
         let lines = move |title: &'static str, of_variables: bool| {
             let has_any = move |sweep: &Sweep| !(of_variables && sweep.frame.variables.is_empty());

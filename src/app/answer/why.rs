@@ -4,7 +4,7 @@ use super::inquiry::{Asked, Inquiry};
 use super::{Pane, Topic, card, check, response, tornado};
 use crate::app::markup::escape;
 use crate::app::plots::Figure;
-use crate::app::reactive::{effect, fixed, handler, live, steady};
+use crate::app::reactive::{effect, fixed, handler, live, memo};
 use crate::app::state::CRASHED;
 use crate::app::widgets::{DataTable, Selection, button, choice, labelled, when};
 use leptos::prelude::*;
@@ -99,7 +99,7 @@ impl Prices {
 
     fn view(self) -> AnyView {
         let app = self.pane.app;
-        let row = steady(move || {
+        let row = memo(move || {
             let picked = self.picked.get();
             self.with(|own| {
                 let named =
@@ -138,7 +138,7 @@ impl Prices {
     }
 
     fn sentences(self) -> AnyView {
-        let sentences = steady(move || self.with(Sensitivity::sentences));
+        let sentences = memo(move || self.with(Sensitivity::sentences));
         let is_whole = RwSignal::new(false);
         // A button that shows one more line would save no room.
         let is_long = move || sentences.read().len() > FIRST_SENTENCES + 1;
@@ -196,7 +196,7 @@ impl Prices {
             None => "Working out the curve…".into(),
         });
         let plot = move || Figure::new("The best value against the right side").view(draw, None);
-        let labels = steady(move || {
+        let labels = memo(move || {
             self.with(|own| own.constraints.iter().map(|row| row.label.clone()).collect())
         });
         let chosen = live(move || row.get().unwrap_or(0));
@@ -214,7 +214,7 @@ impl Prices {
     }
 
     fn influences(self) -> AnyView {
-        let influences = steady(move || {
+        let influences = memo(move || {
             let found = self.inquiry.latest(|_, reply| match reply {
                 Reply::Prices(_, influences) => Some(influences.clone()),
                 _ => None,

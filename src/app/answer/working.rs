@@ -3,7 +3,7 @@
 use super::check::Verdict;
 use super::studies::awaited;
 use super::{Pane, mathml};
-use crate::app::reactive::{live, steady};
+use crate::app::reactive::{live, memo};
 use crate::app::state::Study;
 use crate::app::widgets::{DataTable, each, when};
 use leptos::prelude::*;
@@ -13,12 +13,10 @@ use ratiolab::unstable::report::Step;
 pub fn working(pane: Pane) -> AnyView {
     let (app, solving) = (pane.app, pane.app.solving);
     let study = Study::new(solving, Signal::stored(Some(Task::Working)));
-    let count = steady(move || with_steps(study, <[Step]>::len));
+    let count = memo(move || with_steps(study, <[Step]>::len));
     let step = move |index: usize| {
         let part = move |pick: fn(&Step) -> String| {
-            steady(move || {
-                with_steps(study, |steps| steps.get(index).map(pick).unwrap_or_default())
-            })
+            memo(move || with_steps(study, |steps| steps.get(index).map(pick).unwrap_or_default()))
         };
         let (title, formulas) =
             (part(|step| step.title.clone()), part(|step| mathml::lines(&step.lines)));

@@ -5,9 +5,10 @@ use crate::app::markup::escape;
 use crate::app::reactive::{Text, handler, live};
 use crate::app::state::Work;
 use crate::app::widgets::when;
+use js_sys::{JsString, Reflect};
 use leptos::prelude::*;
 use ratiolab::unstable::formats::language::{Completion, Sort, Written};
-use ratiolab::unstable::methods::frame::Kind;
+use ratiolab::unstable::frame::Kind;
 use ratiolab::unstable::methods::{ALL, chosen, named};
 use wasm_bindgen::JsCast;
 use web_sys::{Event, HtmlInputElement, KeyboardEvent, MouseEvent};
@@ -71,14 +72,15 @@ impl Completer {
     /// For each `input` event. A text area has all the methods of a field that are used here.
     pub fn follow(self, event: &Event) {
         let field: HtmlInputElement = event_target(event);
-        let units: Vec<u16> = field.value().encode_utf16().collect();
-        let caret = (field.selection_start().ok().flatten().unwrap_or(0) as usize).min(units.len());
-        let before = String::from_utf16_lossy(&units[..caret]);
+        // The caret counts in the browser's units, so the browser cuts the text.
+        let Ok(text) = Reflect::get(&field, &"value".into()).map(JsString::from) else { return };
+        let caret = field.selection_start().ok().flatten().unwrap_or(0);
+        let before = String::from(text.slice(0, caret));
         let line = before.rsplit('\n').next().unwrap_or_default();
         let written = self.work.written();
         let (start, mut offers) =
             settings(&written, line).unwrap_or_else(|| written.completions(line));
-        let next = units.get(caret).and_then(|unit| char::from_u32((*unit).into()));
+        let next = String::from(text.char_at(caret)).chars().next();
         let is_at_end = start < line.len() && !next.is_some_and(char::is_alphanumeric);
         offers.truncate(if is_at_end { MOST_OFFERS } else { 0 });
         self.typed.set_value(line[start..].encode_utf16().count() as u32);

@@ -1,6 +1,6 @@
 //! The problem's description: its opening comments, as running text above the form.
 
-use crate::app::reactive::{effect, handler, steady};
+use crate::app::reactive::{effect, handler, memo};
 use crate::app::state::Work;
 use leptos::prelude::*;
 use ratiolab::unstable::model::{Model, Section};
@@ -60,7 +60,7 @@ pub fn description(work: Work) -> AnyView {
         work.redrawn.track();
         typed.set(None);
     });
-    let shown = steady(move || typed.get().unwrap_or_else(|| work.with_model(read)));
+    let shown = memo(move || typed.get().unwrap_or_else(|| work.with_model(read)));
     let on_input = move |event: web_sys::Event| {
         let text = event_target_value(&event);
         work.edit("description", |model| write(model, &text));

@@ -2,7 +2,7 @@
 
 use super::cells::Named;
 use super::layout::Grid;
-use crate::app::reactive::{effect, handler, live, steady};
+use crate::app::reactive::{effect, handler, live, memo};
 use crate::app::widgets::{each, when};
 use leptos::prelude::*;
 use ratiolab::unstable::formats::language::Written;
@@ -40,7 +40,7 @@ pub fn finder(grid: Grid) -> AnyView {
         work.opened.track();
         words.set(String::new());
     });
-    let found = steady(move || work.with_written(|written| matches(written, &words.read())));
+    let found = memo(move || work.with_written(|written| matches(written, &words.read())));
     let go = move |at: usize| {
         let named = found.read_untracked().get(at).copied();
         if let Some(named) = named {

@@ -3,12 +3,12 @@
 use super::cells::Named;
 use super::holder::Holder;
 use super::layout::{blank, cell, heading};
-use crate::app::reactive::{fixed, handler, live, steady};
+use crate::app::reactive::{fixed, handler, live, memo};
 use crate::app::state::{App, Work};
 use crate::app::widgets::{checkbox, choice, each, labelled, when};
 use leptos::prelude::*;
+use ratiolab::unstable::frame::Goals;
 use ratiolab::unstable::methods::chosen;
-use ratiolab::unstable::methods::frame::Goals;
 use ratiolab::unstable::model::Level;
 use ratiolab::unstable::report::figure;
 use ratiolab::unstable::studies::choice::has_levels;
@@ -17,10 +17,10 @@ use ratiolab::unstable::studies::choice::has_levels;
 pub fn goals(app: App) -> AnyView {
     let work = app.work;
     let kind = move || work.with_model(|model| chosen(model).goals);
-    let is_bilevel = steady(move || work.with_model(|model| chosen(model).name == "bilevel"));
+    let is_bilevel = memo(move || work.with_model(|model| chosen(model).name == "bilevel"));
     let (has_limits, has_weights) = (
-        steady(move || matches!(kind(), Goals::Fuzzy { .. })),
-        steady(move || kind() != Goals::Fuzzy { weighted: false }),
+        memo(move || matches!(kind(), Goals::Fuzzy { .. })),
+        memo(move || kind() != Goals::Fuzzy { weighted: false }),
     );
     let row = move |named: Named| {
         let holder = Holder(named);
@@ -45,7 +45,7 @@ pub fn goals(app: App) -> AnyView {
         }
         .into_any()
     };
-    let led = steady(move || {
+    let led = memo(move || {
         work.with_model(|model| {
             (0..model.variables.len())
                 .filter(|j| model.variables[*j].led && is_bilevel.get())
@@ -67,7 +67,7 @@ pub fn goals(app: App) -> AnyView {
                         </tr>
                     </thead>
                     <tbody>
-                        {each(steady(move || 0..work.with_model(|model| model.objectives.len())), move |k| row(Named::Objective(k)))}
+                        {each(memo(move || 0..work.with_model(|model| model.objectives.len())), move |k| row(Named::Objective(k)))}
                         {each(live(move || 0..led.read().last().map_or(0, |j| j + 1)), led_row)}
                     </tbody>
                 </table>
@@ -111,7 +111,7 @@ fn levels(work: Work) -> AnyView {
         let name = live(move || work.with_model(|model| Named::Variable(j).name(model)));
         checkbox(name, is_led, Box::new(move |led| work.rearrange(|model| model.set_led(j, led))))
     };
-    let count = steady(move || 0..work.with_model(|model| model.variables.len().min(MOST_BOXES)));
+    let count = memo(move || 0..work.with_model(|model| model.variables.len().min(MOST_BOXES)));
     let boxes =
         view! { <div role="group" aria-label="The leader controls">{each(count, control)}</div> }
             .into_any();
@@ -125,7 +125,7 @@ fn levels(work: Work) -> AnyView {
         let own = move |owned| work.rearrange(|model| model.constraints[i].owned = owned);
         checkbox(name, is_owned, Box::new(own))
     };
-    let rows = steady(move || 0..work.with_model(|model| model.constraints.len().min(MOST_BOXES)));
+    let rows = memo(move || 0..work.with_model(|model| model.constraints.len().min(MOST_BOXES)));
     let owns = move || {
         let boxes =
             view! { <div role="group" aria-label="The leader owns">{each(rows, ownership)}</div> };

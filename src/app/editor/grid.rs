@@ -8,7 +8,7 @@ use super::removal::remover;
 use super::sliding::Sliding;
 use super::{finder, keys, paste, rows};
 use crate::app::browser;
-use crate::app::reactive::{fixed, handler, live, steady};
+use crate::app::reactive::{fixed, handler, live, memo};
 use crate::app::state::App;
 use crate::app::widgets::{Viewport, button, choice, each_of, labelled, when};
 use leptos::prelude::*;
@@ -23,10 +23,10 @@ pub fn grid(app: App) -> AnyView {
 
 fn coefficients(grid: Grid) -> AnyView {
     let Grid { app, viewport, .. } = grid;
-    let in_view = steady(move || grid.constraints_in_view());
+    let in_view = memo(move || grid.constraints_in_view());
     let start = move |i: usize| grid.starts.read().get(i).copied().unwrap_or(0);
-    let constraints = steady(move || in_view.get().filter(|i| start(i + 1) > start(*i)).collect());
-    let classes = steady(move || {
+    let constraints = memo(move || in_view.get().filter(|i| start(i + 1) > start(*i)).collect());
+    let classes = memo(move || {
         let (width, lines) = (grid.width.get(), grid.lines());
         let is_whole = width <= Viewport::FREE_COLUMNS && lines <= Viewport::FREE_ROWS;
         scroller_classes(viewport, width, lines)
@@ -92,7 +92,7 @@ fn coefficients(grid: Grid) -> AnyView {
 /// Where goals stand in the grid's rows, an objective that a formula makes needs a place for its own.
 fn formula_goals(grid: Grid) -> AnyView {
     let work = grid.app.work;
-    let objectives = steady(move || {
+    let objectives = memo(move || {
         let count = work.with_model(|model| model.objectives.len());
         (0..count).filter(|k| grid.is_ranked.get() && !grid.objectives.read().contains(k)).collect()
     });

@@ -6,8 +6,8 @@ use crate::app::state::Work;
 use crate::app::widgets::{Field, choice, plain_number};
 use leptos::prelude::*;
 use ratiolab::unstable::formats::table::typed_number;
+use ratiolab::unstable::frame::Goals;
 use ratiolab::unstable::methods::chosen;
-use ratiolab::unstable::methods::frame::Goals;
 use ratiolab::unstable::model::{Diagnostic, Direction, Goal, Model, Number, Target, exact_text};
 
 /// An objective or a variable, as something that can have a goal.

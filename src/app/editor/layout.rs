@@ -3,13 +3,13 @@
 
 use super::cells::{Named, grid_variables};
 use crate::app::browser;
-use crate::app::reactive::{Text, fixed, live, steady};
+use crate::app::reactive::{Text, fixed, live, memo};
 use crate::app::state::App;
 use crate::app::widgets::{Viewport, each_of, when};
 use leptos::prelude::*;
 use ratiolab::unstable::formats::language::Written;
+use ratiolab::unstable::frame::Goals;
 use ratiolab::unstable::methods::chosen;
-use ratiolab::unstable::methods::frame::Goals;
 use ratiolab::unstable::model::{Model, Severity};
 use std::ops::Range;
 
@@ -76,8 +76,8 @@ impl Grid {
         let work = app.work;
         let viewport = Viewport::new();
         viewport.watch();
-        let variables = steady(move || work.with_written(grid_variables));
-        let width = steady(move || variables.read().len());
+        let variables = memo(move || work.with_written(grid_variables));
+        let width = memo(move || variables.read().len());
         let objectives = |written: &Written| {
             let all = 0..written.model().objectives.len();
             all.filter(|k| Named::Objective(*k).is_in_grid(written)).collect()
@@ -86,13 +86,13 @@ impl Grid {
             app,
             viewport,
             variables,
-            objectives: steady(move || work.with_written(objectives)),
+            objectives: memo(move || work.with_written(objectives)),
             width,
-            columns: steady(move || viewport.columns(width.get(), NAMES_WIDTH)),
-            is_ranked: steady(move || work.with_model(is_ranked)),
-            has_constants: steady(move || work.with_written(has_constants)),
-            starts: steady(move || work.with_written(starts)),
-            marks: steady(move || marks(app)),
+            columns: memo(move || viewport.columns(width.get(), NAMES_WIDTH)),
+            is_ranked: memo(move || work.with_model(is_ranked)),
+            has_constants: memo(move || work.with_written(has_constants)),
+            starts: memo(move || work.with_written(starts)),
+            marks: memo(move || marks(app)),
         }
     }
 
@@ -143,7 +143,7 @@ impl Grid {
     pub fn across(self, cell: impl Fn(usize) -> AnyView + Send + Sync + 'static) -> AnyView {
         let before = live(move || self.columns.get().start);
         let after = live(move || self.width.get().saturating_sub(self.columns.get().end));
-        let shown = steady(move || {
+        let shown = memo(move || {
             self.variables.read().get(self.columns.get()).unwrap_or_default().to_vec()
         });
         vec![gap(self.width, before), each_of(shown, cell), gap(self.width, after)].into_any()

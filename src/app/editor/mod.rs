@@ -28,6 +28,11 @@ pub fn editor(app: App) -> AnyView {
     let work = app.work;
     let tab = RwSignal::new("Form");
     let is_whole = move || work.document.read().is_whole;
+    // The form waits for the text that was typed last.
+    let shown = Memo::new(move |last: Option<&&'static str>| match last {
+        Some(last) if work.is_reading() => *last,
+        _ => tab.get(),
+    });
     effect(move || {
         work.opened.track();
         if !untrack(is_whole) {
@@ -59,9 +64,9 @@ pub fn editor(app: App) -> AnyView {
     view! {
         <section class="problem" aria-label="Problem" inert=live(move || work.is_opening())>
             <div class="pane-head">{when(is_whole, title)} {when(move || work.is_conflict_copy(), widgets::conflict_tag)} {tabs("View of the problem", Signal::stored(vec!["Form", "Text"]), tab)}</div>
-            {when(move || tab.get() == "Text", move || text::text_editor(app))}
-            {when(move || tab.get() == "Form" && is_whole(), move || form(app))}
-            {when(move || tab.get() == "Form" && !is_whole(), unreadable)}
+            {when(move || shown.get() == "Text", move || text::text_editor(app))}
+            {when(move || shown.get() == "Form" && is_whole(), move || form(app))}
+            {when(move || shown.get() == "Form" && !is_whole(), unreadable)}
             <pre class="printed">{live(move || if app.is_printing.get() { work.text() } else { String::new() })}</pre>
         </section>
     }

@@ -12,7 +12,10 @@ use web_sys::ClipboardEvent;
 pub fn pasted_block(event: &ClipboardEvent) -> Option<String> {
     let text = event.clipboard_data()?.get_data("text/plain").ok()?;
     let is_block = text.trim_end_matches(['\r', '\n']).contains(['\t', '\n']);
-    is_block.then_some(text).inspect(|_| event.prevent_default())
+    if is_block {
+        event.prevent_default();
+    }
+    is_block.then_some(text)
 }
 
 /// `line` and `column` are those of the field that has the focus.

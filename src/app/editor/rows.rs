@@ -5,7 +5,7 @@ use super::holder::Holder;
 use super::layout::{Grid, blank, slot, space, tail, tall_tail};
 use super::removal::{denominator_remover, remover};
 use crate::app::browser;
-use crate::app::reactive::{Text, fixed, live, steady};
+use crate::app::reactive::{Text, fixed, live, memo};
 use crate::app::widgets::{choice, icon_button, when};
 use leptos::prelude::*;
 use ratiolab::unstable::model::{Direction, Model, Number, Relation};
@@ -51,7 +51,7 @@ impl Fraction {
             grid,
             named,
             line,
-            is_ratio: steady(move || grid.app.work.with_model(has_denominator)),
+            is_ratio: memo(move || grid.app.work.with_model(has_denominator)),
         }
     }
 
@@ -139,7 +139,7 @@ pub fn constraint(grid: Grid, i: usize) -> AnyView {
     let (named, line) = (Named::Constraint(i), Line::Constraint(i));
     let fraction = Fraction::new(grid, named, line);
     let is_ratio = fraction.is_ratio;
-    let chosen = steady(move || {
+    let chosen = memo(move || {
         match work.with_model(|model| model.constraints.get(i).map(|row| row.relation)) {
             Some(Relation::AtLeast(_)) => 1,
             Some(Relation::Equal(_)) => 2,

@@ -10,10 +10,10 @@ use crate::app::state::Work;
 use crate::app::widgets::{Field, choice, each, labelled, when};
 use leptos::prelude::*;
 use ratiolab::unstable::formats::language::{parse_value, value_text};
+use ratiolab::unstable::frame::{Key, Kind};
 use ratiolab::unstable::methods::ALL;
-use ratiolab::unstable::methods::frame::{Key, Kind};
 use ratiolab::unstable::model::{Diagnostic, Model, Value};
-use ratiolab::unstable::studies::choice::Wish;
+use ratiolab::unstable::studies::choice::{Wish, weights};
 
 /// The rest are folded away under "More settings".
 const PROMINENT: [&str; 11] = [
@@ -59,28 +59,47 @@ fn control(work: Work, key: &'static Key) -> AnyView {
     let set = move |value: Value| work.edit(key.name, |model| model.settings.set(key.name, value));
     match key.kind {
         Kind::Choice(choices) => {
-            let current = live(move || work.with_model(|model| choices.iter().position(|choice| choice.0 == key.word(model)).unwrap_or(0)));
+            let position =
+                move |model: &Model| choices.iter().position(|choice| choice.0 == key.word(model));
+            let current = live(move || work.with_model(position).unwrap_or(0));
             let labels = Signal::stored(choices.iter().map(|choice| choice.1.to_owned()).collect());
-            choice(fixed(key.label), labels, current, move |at| parse_value(choices[at].0).into_iter().for_each(set))
+            choice(fixed(key.label), labels, current, move |at| {
+                if let Ok(value) = parse_value(choices[at].0) {
+                    set(value);
+                }
+            })
         }
         Kind::Objective => {
-            let names = live(move || work.with_model(|model| model.objectives.iter().map(|o| o.name.clone()).collect::<Vec<_>>()));
+            let names = live(move || {
+                work.with_model(|model| {
+                    model.objectives.iter().map(|o| o.name.clone()).collect::<Vec<_>>()
+                })
+            });
             let current = live(move || work.with_model(|model| key.objective(model)));
-            choice(fixed(key.label), names, current, move |at| set(Value::Word(names.get_untracked().swap_remove(at))))
+            choice(fixed(key.label), names, current, move |at| {
+                set(Value::Word(names.get_untracked().swap_remove(at)))
+            })
         }
-        Kind::Fraction(_) => view! {
-            <input
-                type="range"
-                min="0"
-                max="1"
-                step="0.01"
-                aria-label=key.label
-                prop:value=live(move || work.with_model(|model| key.number(model)).to_string())
-                on:input=handler(move |event: web_sys::Event| event_target_value(&event).parse().into_iter().for_each(|value| set(Value::Number(value))))
-            />
-            {typed(work, key, format!("{} as a number", key.label))}
+        Kind::Fraction(_) => {
+            let slide = move |event: web_sys::Event| {
+                if let Ok(value) = event_target_value(&event).parse() {
+                    set(Value::Number(value));
+                }
+            };
+            view! {
+                <input
+                    type="range"
+                    min="0"
+                    max="1"
+                    step="0.01"
+                    aria-label=key.label
+                    prop:value=live(move || work.with_model(|model| key.number(model)).to_string())
+                    on:input=handler(slide)
+                />
+                {typed(work, key, format!("{} as a number", key.label))}
+            }
+            .into_any()
         }
-        .into_any(),
         Kind::Number { .. } | Kind::List => typed(work, key, key.label.into()),
     }
 }
@@ -90,7 +109,10 @@ fn typed(work: Work, key: &'static Key, label: String) -> AnyView {
     let bare = |text: &str| text.trim().trim_start_matches('(').trim_end_matches(')').to_owned();
     let value = live(move || {
         work.with_model(|model| {
-            model.settings.get(key.name).map(|value| bare(&value_text(value))).unwrap_or_default()
+            // The sliders show weights of 1 where none are written, and so does the field.
+            let implied = || weights(model).filter(|_| key.name == "weights").map(Value::List);
+            let value = model.settings.get(key.name).cloned().or_else(implied);
+            value.map(|value| bare(&value_text(&value))).unwrap_or_default()
         })
     });
     let commit = move |text: &str| {

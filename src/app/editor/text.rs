@@ -1,7 +1,7 @@
 //! The text view: a plain text area over a coloured copy of the lines that are in view.
 
 use super::completion::Completer;
-use crate::app::reactive::{handler, live, steady};
+use crate::app::reactive::{handler, live, memo};
 use crate::app::state::App;
 use crate::app::widgets::{self};
 use crate::app::{browser, markup::escape};
@@ -19,12 +19,11 @@ const COLOURED_BYTES: usize = 1000;
 pub fn text_editor(app: App) -> AnyView {
     let (work, area) = (app.work, NodeRef::<html::Textarea>::new());
     let scroll = RwSignal::new([0.0; 2]);
-    let first_line = steady(move || (scroll.get()[1] / LINE_HEIGHT) as usize);
-    let said = steady(move || {
+    let first_line = memo(move || (scroll.get()[1] / LINE_HEIGHT) as usize);
+    let said = memo(move || {
         app.solving.diagnostics().into_iter().filter(|d| d.place.is_some()).collect::<Vec<_>>()
     });
-    // A text area has only \n, so a copy with other line ends would not line up with it.
-    let text = steady(move || work.document.read().text.replace("\r\n", "\n").replace('\r', "\n"));
+    let text = memo(move || with_plain_line_ends(&work.latest_text()));
     let drawn = move |draw: fn(&mut String, usize, &str, &[&Diagnostic])| {
         live(move || {
             let (mut html, said) = (String::new(), said.read());
@@ -53,10 +52,10 @@ pub fn text_editor(app: App) -> AnyView {
     };
     let on_scroll = move |_| {
         let rem = browser::rem();
-        area.get_untracked().inspect(|area| {
+        if let Some(area) = area.get_untracked() {
             scroll
-                .set([area.scroll_left(), area.scroll_top()].map(|pixels| f64::from(pixels) / rem))
-        });
+                .set([area.scroll_left(), area.scroll_top()].map(|pixels| f64::from(pixels) / rem));
+        }
     };
     let go_to = Callback::new(move |place: Place| {
         let text = text.read_untracked();
@@ -78,7 +77,7 @@ pub fn text_editor(app: App) -> AnyView {
     });
     let completer = Completer::new(work);
     let on_input = move |event: web_sys::Event| {
-        work.retype(event_target_value(&event));
+        work.type_in(event_target_value(&event));
         completer.follow(&event);
     };
     // The list stands under the word, or over it in the lower half of the box.
@@ -121,6 +120,11 @@ pub fn text_editor(app: App) -> AnyView {
         {widgets::diagnostics(said, Some(go_to))}
     }
     .into_any()
+}
+
+/// A text area has only \n, so a copy with other line ends would not line up with it.
+fn with_plain_line_ends(text: &str) -> String {
+    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.into() }
 }
 
 fn mark<'a>(said: impl Iterator<Item = &'a &'a Diagnostic>) -> &'static str {

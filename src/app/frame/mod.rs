@@ -7,7 +7,7 @@ mod keypad;
 pub use dock::dock;
 
 use super::browser;
-use super::reactive::{effect, live, steady};
+use super::reactive::{effect, live, memo};
 use super::state::{App, View};
 use divider::Divider;
 use leptos::prelude::*;
@@ -22,7 +22,7 @@ pub fn panes(app: App, problem: AnyView, answer: AnyView) -> AnyView {
         scroll_to_start();
         divider.fit();
     });
-    let classes = steady(move || {
+    let classes = memo(move || {
         let mut classes = match app.view.get() {
             View::Problem => "shows-problem".to_owned(),
             View::Answer => "shows-answer".to_owned(),

@@ -3,7 +3,7 @@
 use super::{card, cards};
 use crate::app::answer::Asked;
 use crate::app::browser;
-use crate::app::client::Client;
+use crate::app::client::{Client, STUDIES};
 use crate::app::state::{App, CRASHED};
 use leptos::prelude::*;
 use ratiolab::unstable::explain::{Question, Reply};
@@ -109,11 +109,13 @@ fn download_document(app: App, title: String, report: &Report) {
     }
     let waiting = move || app.notices.pass("The prices and the proof are still being worked out.");
     let timer = set_timeout_with_handle(waiting, PATIENCE).ok();
-    let client = Client::new("studies");
+    let client = Client::new(STUDIES);
     let own = client.clone();
     let then = move |reply: Option<Reply>| {
         own.stop();
-        timer.inspect(|timer| timer.clear());
+        if let Some(timer) = timer {
+            timer.clear();
+        }
         let more = match reply {
             Some(Reply::Tables(more)) => more,
             _ => vec![Table { note: CRASHED.into(), ..Table::new("No prices and no proof") }],

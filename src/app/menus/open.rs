@@ -1,7 +1,7 @@
 //! Opening a file, and the list of problems saved in this browser.
 
 use crate::app::browser;
-use crate::app::reactive::{fixed, handler, live, steady};
+use crate::app::reactive::{fixed, handler, live, memo};
 use crate::app::state::{App, Saved, retitled};
 use crate::app::widgets::{self, Field, button, each, icon_button, when};
 use leptos::{html, prelude::*};
@@ -56,7 +56,7 @@ pub fn restored(app: App, words: String) -> AnyView {
 
 fn my_problems(app: App) -> AnyView {
     let work = app.work;
-    let list = steady(move || work.store.read().all());
+    let list = memo(move || work.store.read().all());
     let deleted: RwSignal<Vec<Saved>> = RwSignal::default();
     let restore = move || {
         let words = live(move || {
@@ -64,7 +64,9 @@ fn my_problems(app: App) -> AnyView {
         });
         let undo = button("Undo the deletion", "link", move || {
             let last = deleted.write().pop();
-            last.into_iter().for_each(|saved| work.put(saved));
+            if let Some(saved) = last {
+                work.put(saved);
+            }
         });
         view! { <p class="callout" role="status">{words} {undo}</p> }.into_any()
     };
@@ -91,18 +93,20 @@ fn entry(app: App, saved: Signal<Option<Saved>>, deleted: RwSignal<Vec<Saved>>) 
     let action = move |word: &'static str, act: Box<dyn Fn(Saved)>| {
         let title = part(name);
         icon_button(word, live(move || format!("{word} {}", title.get())), "", move || {
-            saved.get_untracked().into_iter().for_each(&act)
+            if let Some(saved) = saved.get_untracked() {
+                act(saved);
+            }
         })
     };
     let rename = move |title: &str| {
-        saved.get_untracked().into_iter().for_each(|saved| {
+        if let Some(saved) = saved.get_untracked() {
             // With a name of its own, a conflict copy is a problem like any other.
             work.rewrite(Saved {
                 text: retitled(&saved.text, title),
                 is_conflict_copy: false,
                 ..saved
-            })
-        });
+            });
+        }
         Ok(())
     };
     let open = move |saved: Saved| {

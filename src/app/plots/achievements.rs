@@ -84,7 +84,8 @@ fn caption(svg: &mut Svg, goal: &Achievement) {
     let (mut x, mut y) = (0.0, top + 29.0);
     for fact in facts {
         if x > 0.0 && x + text_width(&fact) > width {
-            (x, y) = (0.0, y + 17.0);
+            x = 0.0;
+            y += 17.0;
         }
         svg.text([x, y], Anchor::Start, &fact, &fill("muted"));
         x += text_width(&fact) + 16.0;

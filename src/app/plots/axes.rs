@@ -3,6 +3,7 @@
 use super::svg::{Anchor, Spot, Svg, fill, fitted, stroke, text_width};
 use ratiolab::unstable::model::Interval;
 use ratiolab::unstable::report::fixed;
+use ratiolab::unstable::tolerance::ROUNDING;
 
 /// Maps values to pixels.
 #[derive(Clone, Copy, PartialEq)]
@@ -17,7 +18,7 @@ pub fn padded(values: &mut dyn Iterator<Item = f64>, margin: f64) -> Interval {
     let size = hull.low.abs().max(hull.high.abs());
     match hull.width() {
         width if width < 0.0 => Interval::new(0.0, 1.0),
-        width if width > 1e-9 * size => {
+        width if width > ROUNDING * size => {
             Interval::new(hull.low - margin * width, hull.high + margin * width)
         }
         _ => {
@@ -64,11 +65,11 @@ impl Scale {
     }
 
     fn ticks_by(self, step: f64) -> Vec<(f64, String)> {
-        let first = (self.domain.low / step - 1e-9).ceil();
+        let first = (self.domain.low / step - ROUNDING).ceil();
         let decimals = (-step.log10().floor()).max(0.0) as usize;
         let values = (0..60)
             .map(|i| (first + f64::from(i)) * step)
-            .take_while(|value| *value <= self.domain.high + 1e-9 * step);
+            .take_while(|value| *value <= self.domain.high + ROUNDING * step);
         values.map(|value| (self.at(value), fixed(value, decimals).replacen('-', "−", 1))).collect()
     }
 

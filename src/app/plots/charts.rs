@@ -69,9 +69,9 @@ fn lay_out(panels: &[Panel], width: f64, height: f64, least_width: f64) -> Svg {
             svg.path(&frame.all(&under.chain(over).collect::<Vec<_>>()), true, &band_style());
         }
         for (spots, style) in &panel.lines {
-            spots
-                .split(|spot| !spot[1].is_finite())
-                .for_each(|run| svg.path(&frame.all(run), false, style));
+            for run in spots.split(|spot| !spot[1].is_finite()) {
+                svg.path(&frame.all(run), false, style);
+            }
         }
         for (spot, style) in &panel.dots {
             svg.circle(frame.at(*spot), if panel.dots.len() == 1 { 6.0 } else { 3.0 }, style);

@@ -2,7 +2,7 @@
 
 use super::Svg;
 use crate::app::browser;
-use crate::app::reactive::{effect, fixed, live, steady};
+use crate::app::reactive::{effect, fixed, live, memo};
 use crate::app::widgets::icon_button;
 use leptos::{html, prelude::*};
 
@@ -21,7 +21,7 @@ impl Figure {
         Self {
             title,
             node: NodeRef::new(),
-            width: steady(move || measured.get().round().max(260.0)),
+            width: memo(move || measured.get().round().max(260.0)),
             measured,
         }
     }
@@ -45,7 +45,7 @@ impl Figure {
         draw: impl Fn(f64) -> Svg + Send + Sync + 'static,
         overlay: Option<AnyView>,
     ) -> AnyView {
-        self.framed(steady(move || draw(self.width.get())), overlay)
+        self.framed(memo(move || draw(self.width.get())), overlay)
     }
 
     fn framed(self, svg: Signal<Svg>, overlay: Option<AnyView>) -> AnyView {

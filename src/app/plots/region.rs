@@ -100,19 +100,28 @@ fn draw_efficient_set(
     let (set, line) =
         (&picture.efficient, stroke("good", 6.0) + " stroke-linecap=\"round\" class=\"efficient\"");
     svg.group("opacity=\"0.45\" shape-rendering=\"crispEdges\"", "", &mut |svg| {
-        set.patches.iter().for_each(|[a, b]| svg.rect(frame.at(*a), frame.at(*b), &fill("good")));
-        set.areas.iter().for_each(|area| svg.path(&frame.all(area), true, &fill("good")));
+        for [a, b] in &set.patches {
+            svg.rect(frame.at(*a), frame.at(*b), &fill("good"));
+        }
+        for area in &set.areas {
+            svg.path(&frame.all(area), true, &fill("good"));
+        }
     });
-    set.segments.iter().for_each(|[a, b]| svg.line(frame.at(*a), frame.at(*b), &line));
+    for [a, b] in &set.segments {
+        svg.line(frame.at(*a), frame.at(*b), &line);
+    }
     let radius = if set.segments.is_empty() && set.areas.is_empty() && set.dots.len() < 4 {
         9.0
     } else {
         3.0
     };
-    set.dots.iter().for_each(|spot| svg.circle(frame.at(*spot), radius, &fill("good")));
-    picture.strands.iter().for_each(|[a, b]| {
-        svg.line(frame.at(*a), frame.at(*b), &(stroke("accent", 2.5) + " stroke-linecap=\"round\""))
-    });
+    for spot in &set.dots {
+        svg.circle(frame.at(*spot), radius, &fill("good"));
+    }
+    let strand = stroke("accent", 2.5) + " stroke-linecap=\"round\"";
+    for [a, b] in &picture.strands {
+        svg.line(frame.at(*a), frame.at(*b), &strand);
+    }
     let size = if picture.lattice.len() > 400 { 1.5 } else { 3.0 };
     for (spot, is_efficient) in &picture.lattice {
         let (radius, ink) = if *is_efficient { (size + 3.5, "good") } else { (size, "accent") };

@@ -166,7 +166,8 @@ impl Svg {
             let label = fitted(label, self.width - 40.0);
             let width = 24.0 + text_width(&label) + 14.0;
             if x + width > self.width + 14.0 {
-                (x, y) = (4.0, y + 20.0);
+                x = 4.0;
+                y += 20.0;
             }
             match swatch {
                 Swatch::Dot(radius, style) => self.circle([x + 9.0, y], *radius, style),

@@ -4,37 +4,38 @@
 //! release must go on reading it.
 
 use super::store::{Saved, Store};
-use js_sys::JSON;
-use serde::{Deserialize, Serialize};
+use js_sys::{Array, JSON, Object, Reflect};
 use std::collections::HashSet;
-use wasm_bindgen::JsValue;
+use wasm_bindgen::{JsCast, JsValue};
 
-const KEY: &str = "\"ratiolab problems\"";
+const KEY: &str = "ratiolab problems";
 /// The key stands within this many bytes of the start, however the file was indented or encoded.
 pub const OPENING_BYTES: u32 = 128;
 
-#[derive(Serialize, Deserialize)]
-struct Backup {
-    #[serde(rename = "ratiolab problems")]
-    problems: Vec<Problem>,
+fn object(fields: &[(&str, JsValue)]) -> JsValue {
+    let object = Object::new();
+    for (name, value) in fields {
+        let _ = Reflect::set(&object, &(*name).into(), value);
+    }
+    object.into()
 }
 
-#[derive(Serialize, Deserialize)]
-struct Problem {
-    time: f64,
-    text: String,
+fn field(object: &JsValue, name: &str) -> Option<JsValue> {
+    Reflect::get(object, &name.into()).ok()
 }
 
 pub fn write(store: &Store) -> Option<String> {
-    let problems =
-        store.all().into_iter().map(|saved| Problem { time: saved.time, text: saved.text });
-    let backup = serde_wasm_bindgen::to_value(&Backup { problems: problems.collect() }).ok()?;
+    let problems = Array::new();
+    for saved in store.all() {
+        problems.push(&object(&[("time", saved.time.into()), ("text", saved.text.into())]));
+    }
+    let backup = object(&[(KEY, problems.into())]);
     JSON::stringify_with_replacer_and_space(&backup, &JsValue::NULL, &2.into()).ok()?.as_string()
 }
 
 pub fn is_backup(opening: &[u8]) -> bool {
-    let text = decoded(opening);
-    text.trim_start().strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with(KEY))
+    let (text, key) = (decoded(opening), format!("\"{KEY}\""));
+    text.trim_start().strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with(&key))
 }
 
 /// An editor may have saved the file again, with a byte-order mark or as UTF-16.
@@ -56,14 +57,18 @@ pub fn read(bytes: &[u8], store: &Store) -> Option<(Vec<Saved>, usize)> {
     if !is_wide && str::from_utf8(bytes).is_err() {
         return None;
     }
-    let backup: Backup = serde_wasm_bindgen::from_value(JSON::parse(&decoded(bytes)).ok()?).ok()?;
+    let problems: Array = field(&JSON::parse(&decoded(bytes)).ok()?, KEY)?.dyn_into().ok()?;
     let known: HashSet<String> = store.all().into_iter().map(|saved| saved.text).collect();
-    let count = backup.problems.len();
-    // Each gets a new id, so that nothing saved here is overwritten.
-    let missing: Vec<Saved> = (backup.problems.into_iter())
-        .filter(|problem| !known.contains(&problem.text))
-        .map(|problem| Saved { time: problem.time, ..Saved::new(problem.text) })
-        .collect();
-    let present = count - missing.len();
+    let (mut missing, mut present) = (Vec::new(), 0);
+    for problem in problems.iter() {
+        let time = field(&problem, "time")?.as_f64()?;
+        let text = field(&problem, "text")?.as_string()?;
+        if known.contains(&text) {
+            present += 1;
+        } else {
+            // Each gets a new id, so that nothing saved here is overwritten.
+            missing.push(Saved { time, ..Saved::new(text) });
+        }
+    }
     Some((missing, present))
 }

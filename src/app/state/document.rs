@@ -2,13 +2,16 @@
 
 use crate::app::browser;
 use js_sys::Date;
+use leptos::prelude::{GetUntracked, RwSignal};
 use ratiolab::unstable::formats::Reading;
 use ratiolab::unstable::formats::language::{Parser, Written};
 use std::ops::Deref;
 use std::sync::Arc;
 
+/// A text of more bytes than this is read in slices.
+pub const LONG_TEXT: usize = 20_000;
 /// How long reading may hold the main thread at a time.
-const SLICE_MS: f64 = 15.0;
+const SLICE_MS: f64 = 10.0;
 
 pub struct Document {
     pub text: Arc<str>,
@@ -22,19 +25,27 @@ impl Document {
         Self::new(Written::read(&text).into(), text)
     }
 
-    /// As [`Self::from_text`], with pauses in which the page can draw and listen.
-    pub async fn from_long_text(text: Arc<str>) -> Self {
+    /// As [`Self::from_text`], with pauses in which the page can draw and listen. It gives up
+    /// when the text is no longer the `wanted` one.
+    pub async fn from_long_text(
+        text: Arc<str>,
+        wanted: RwSignal<Option<Arc<str>>>,
+    ) -> Option<Self> {
+        let pause = async || {
+            browser::pause().await;
+            wanted.get_untracked().filter(|wanted| Arc::ptr_eq(wanted, &text))
+        };
+        pause().await?;
         let mut parser = Parser::new(&text);
         let mut slice_end = 0.0;
         while parser.advance() {
             if Date::now() > slice_end {
-                browser::pause().await;
+                pause().await?;
                 slice_end = Date::now() + SLICE_MS;
             }
         }
         let written = Written::finish(parser, &text);
-        browser::pause().await;
-        Self::new(written.into(), text)
+        Some(Self::new(written.into(), pause().await?))
     }
 
     fn new(written: Arc<Written>, text: Arc<str>) -> Self {

@@ -2,7 +2,7 @@
 
 use super::app::{App, Dialog};
 use super::{CRASHED, backup, titles};
-use crate::app::client::Client;
+use crate::app::client::{Client, STUDIES};
 use crate::app::{browser, source};
 use js_sys::Uint8Array;
 use leptos::prelude::*;
@@ -128,14 +128,16 @@ impl App {
 
     /// Each download has a worker of its own, so that a second never cancels the first.
     fn download(self, title: String, extension: &'static str, job: &Job) {
-        let client = Client::new("studies");
+        let client = Client::new(STUDIES);
         let own = client.clone();
         let listener = move |message: Option<Message>| {
             own.stop();
             let Some(Message::Converted(text, said)) = message else {
                 return self.notices.keep(CRASHED);
             };
-            text.inspect(|text| browser::download(&title, extension, text));
+            if let Some(text) = text {
+                browser::download(&title, extension, &text);
+            }
             for remark in said.iter().filter(|d| d.is_error() || d.place.is_none()).take(2) {
                 self.notices.keep(format!("{} {}", remark.message, remark.hint));
             }

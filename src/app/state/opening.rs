@@ -1,7 +1,7 @@
 //! Which problem is open: the one that the address names, an example, a saved one or a file's.
 
 use super::address::Entry;
-use super::document::{Document, History};
+use super::document::{Document, History, LONG_TEXT};
 use super::starts::STARTS;
 use super::store::Saved;
 use super::work::Work;
@@ -11,9 +11,6 @@ use ratiolab::unstable::formats::link::{self, Linked};
 use ratiolab::unstable::gallery::{self, EXAMPLES, Example};
 use ratiolab::unstable::model::Diagnostic;
 use std::sync::Arc;
-
-/// A text of more bytes than this is read in the background.
-const LONG_TEXT: usize = 20_000;
 
 /// How a problem comes to be opened.
 enum Arrival {
@@ -102,21 +99,18 @@ impl Work {
         }
         self.arriving.set(Some(text.clone()));
         leptos::task::spawn_local(async move {
-            let document = Document::from_long_text(text).await;
-            // Another problem may have been opened meanwhile.
-            if self.arriving.get_untracked().is_some_and(|text| Arc::ptr_eq(&text, &document.text))
-            {
+            if let Some(document) = Document::from_long_text(text, self.arriving).await {
                 self.show(document, arrival);
             }
         });
     }
 
     fn show(self, document: Document, arrival: Arrival) {
-        let is_another = document.text != self.document.read_untracked().text;
+        let is_another = document.text != untrack(|| self.latest_text());
         self.arriving.set(None);
         self.example.set(EXAMPLES.iter().find(|example| *example.text == *document.text));
         self.start.set(STARTS.iter().position(|start| *start.1 == *document.text));
-        self.document.set(document);
+        self.take_up(document);
         self.history.set(History::default());
         self.opened.update(|count| *count += 1);
         self.redrawn.notify();

@@ -3,8 +3,8 @@
 mod wishing;
 
 use super::{CRASHED, Work};
-use crate::app::client::{Client, SOLVER};
-use crate::app::reactive::{effect, steady};
+use crate::app::client::{Client, SOLVER, STUDIES};
+use crate::app::reactive::{effect, memo};
 use leptos::prelude::*;
 use ratiolab::unstable::jobs::Message;
 use ratiolab::unstable::model::Diagnostic;
@@ -56,14 +56,14 @@ impl Solving {
         let solving = Self {
             work,
             client: StoredValue::new_local(Client::new(SOLVER)),
-            granter: StoredValue::new_local(Client::new("studies")),
+            granter: StoredValue::new_local(Client::new(STUDIES)),
             tracing: StoredValue::new(None),
             latest: RwSignal::new(None),
             shown,
             progress: RwSignal::new(None),
             is_cut_short: RwSignal::new(false),
             chosen: RwSignal::new(None),
-            layout: steady(move || {
+            layout: memo(move || {
                 let report = &shown.read().report;
                 format!(
                     "{} {} {} {}",
@@ -107,10 +107,9 @@ impl Solving {
         let listener = move |message: Option<Message>| match message {
             Some(Message::Progress(fraction, so_far)) => {
                 self.progress.set(Some(fraction));
-                so_far
-                    .filter(|report| !report.solutions.is_empty())
-                    .into_iter()
-                    .for_each(|report| self.receive(&text, *report, false));
+                if let Some(report) = so_far.filter(|report| !report.solutions.is_empty()) {
+                    self.receive(&text, *report, false);
+                }
             }
             Some(Message::Solved(report)) => {
                 self.progress.set(None);
@@ -161,14 +160,16 @@ impl Solving {
 
     /// The latest outcome, if it belongs to the problem as it now stands.
     pub fn current(self) -> Option<Arc<Outcome>> {
-        self.latest
-            .get()
-            .filter(|outcome| Arc::ptr_eq(&outcome.text, &self.work.document.read().text))
+        self.latest.get().filter(|outcome| Arc::ptr_eq(&outcome.text, &self.work.latest_text()))
     }
 
     pub fn is_stale(self) -> bool {
-        !Arc::ptr_eq(&self.shown.read().text, &self.work.document.read().text)
+        !Arc::ptr_eq(&self.shown.read().text, &self.work.latest_text())
             || !self.work.field_errors.read().is_empty()
+    }
+
+    pub fn is_busy(self) -> bool {
+        self.progress.get().is_some() || self.work.is_reading()
     }
 
     /// Whether work is going on that has no full answer to show meanwhile.

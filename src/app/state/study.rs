@@ -1,8 +1,8 @@
 //! A side question about the shown problem, answered by a worker of its own while its view is open.
 
 use super::Solving;
-use crate::app::client::Client;
-use crate::app::reactive::{effect, steady};
+use crate::app::client::{Client, STUDIES};
+use crate::app::reactive::{effect, memo};
 use leptos::prelude::*;
 use ratiolab::unstable::jobs::{Job, Message, Task};
 use std::rc::Rc;
@@ -21,13 +21,13 @@ pub struct Study {
 impl Study {
     /// Runs the task again whenever it or the problem changes.
     pub fn new(solving: Solving, task: Signal<Option<Task>>) -> Self {
-        Self::about(steady(move || solving.shown.read().text.to_string()), task)
+        Self::about(memo(move || solving.shown.read().text.to_string()), task)
     }
 
     /// The same for another text than the one shown.
     pub fn about(text: Signal<String>, task: Signal<Option<Task>>) -> Self {
         let study = Self {
-            client: StoredValue::new_local(Client::new("studies")),
+            client: StoredValue::new_local(Client::new(STUDIES)),
             answer: RwSignal::new(None),
             progress: RwSignal::new(None),
             mishap: RwSignal::new(None),

@@ -1,7 +1,7 @@
 //! The open problem: editing it, undoing, and saving as it is typed.
 
 use super::address::Entry;
-use super::document::{Document, History};
+use super::document::{Document, History, LONG_TEXT};
 use super::notices::Notices;
 use super::store::{Saved, Store};
 use leptos::prelude::*;
@@ -23,6 +23,8 @@ pub struct Work {
     pub start: RwSignal<Option<usize>>,
     /// The long text that is being read, and will then take the open problem's place.
     pub(super) arriving: RwSignal<Option<Arc<str>>>,
+    /// A long text that has been typed and saved, and is being read. Until then the document is the one before.
+    pub(super) unread: RwSignal<Option<Arc<str>>>,
     /// Counts the problems opened.
     pub opened: RwSignal<u32>,
     /// Fires when the form's fields must give up what was half typed in them.
@@ -43,6 +45,7 @@ impl Work {
             is_embedded: RwSignal::new(false),
             start: RwSignal::new(None),
             arriving: RwSignal::new(None),
+            unread: RwSignal::new(None),
             opened: RwSignal::new(0),
             redrawn: Trigger::new(),
             field_errors: RwSignal::default(),
@@ -68,7 +71,17 @@ impl Work {
     }
 
     pub fn text(self) -> String {
-        self.document.read_untracked().text.to_string()
+        untrack(|| self.latest_text()).to_string()
+    }
+
+    /// The text as it stands, read or not.
+    pub fn latest_text(self) -> Arc<str> {
+        self.unread.get().unwrap_or_else(|| self.document.read().text.clone())
+    }
+
+    /// Whether the document lags behind the text.
+    pub fn is_reading(self) -> bool {
+        self.unread.read().is_some()
     }
 
     pub fn title(self) -> String {
@@ -82,6 +95,13 @@ impl Work {
 
     /// Takes an edit of [`Self::written`]. Quick edits at one `place` are undone together.
     pub fn revise(self, place: &str, edited: Edited) -> Result<(), Diagnostic> {
+        // It would undo what has been typed since.
+        if untrack(|| self.is_reading()) {
+            return Err(Diagnostic::error(
+                "The text is still being read.",
+                "Try again in a moment.",
+            ));
+        }
         let written = edited?;
         if written.text != *self.document.read_untracked().text {
             self.commit(Document::from_written(written.into()), place);
@@ -138,7 +158,7 @@ impl Work {
 
     /// Goes back to `written`, as if the edits since had not been made.
     pub fn retract(self, written: Arc<Written>) {
-        if !Arc::ptr_eq(&written, &self.written()) {
+        if !Arc::ptr_eq(&written, &self.written()) && !untrack(|| self.is_reading()) {
             let document = Document::from_written(written);
             self.history.write().retract(&document.text);
             self.replace(document);
@@ -147,6 +167,12 @@ impl Work {
 
     pub fn retype(self, text: String) {
         self.commit(Document::from_text(text.into()), "text");
+    }
+
+    /// As [`Self::retype`], but a long text is read later, so that the next key need not wait.
+    pub fn type_in(self, text: String) {
+        self.note("text");
+        self.replace_text(text.into());
     }
 
     /// Changes the text in a step of its own.
@@ -172,24 +198,50 @@ impl Work {
     fn travel(self, back: bool) {
         // A half-typed field is the latest change, so it goes first.
         if self.field_errors.read_untracked().is_empty() {
-            let current = self.document.read_untracked().text.clone();
+            let current = untrack(|| self.latest_text());
             let text = self.history.write().step(current, back);
-            text.into_iter().for_each(|text| self.replace(Document::from_text(text)));
+            if let Some(text) = text {
+                self.replace_text(text);
+            }
         }
         self.redrawn.notify();
     }
 
     fn commit(self, document: Document, place: &str) {
-        let before = self.document.read_untracked().text.clone();
-        self.history.write().note(before, place, js_sys::Date::now());
+        self.note(place);
         self.replace(document);
     }
 
+    fn note(self, place: &str) {
+        let before = untrack(|| self.latest_text());
+        self.history.write().note(before, place, js_sys::Date::now());
+    }
+
     fn replace(self, document: Document) {
-        let before: Arc<str> = self.document.read_untracked().text.clone();
-        self.document.set(document);
+        let before = untrack(|| self.latest_text());
+        self.take_up(document);
         self.notices.withdraw_undo();
         self.save(&before);
+    }
+
+    fn replace_text(self, text: Arc<str>) {
+        if text.len() <= LONG_TEXT {
+            return self.replace(Document::from_text(text));
+        }
+        let before = untrack(|| self.latest_text());
+        self.unread.set(Some(text.clone()));
+        self.notices.withdraw_undo();
+        self.save(&before);
+        leptos::task::spawn_local(async move {
+            if let Some(document) = Document::from_long_text(text, self.unread).await {
+                self.take_up(document);
+            }
+        });
+    }
+
+    pub(super) fn take_up(self, document: Document) {
+        self.document.set(document);
+        self.unread.set(None);
     }
 
     /// `before` is what the store should hold. If another tab has changed it, both versions are kept.

@@ -1,7 +1,7 @@
 //! Buttons, choices, tabs, and the two ways of showing things conditionally.
 
 use crate::app::browser;
-use crate::app::reactive::{Text, handler, live, steady};
+use crate::app::reactive::{Text, handler, live, memo};
 use leptos::prelude::*;
 use std::ops::Range;
 use std::sync::Arc;
@@ -36,7 +36,7 @@ pub fn when(
     condition: impl Fn() -> bool + Send + Sync + 'static,
     draw: impl Fn() -> AnyView + Send + Sync + 'static,
 ) -> AnyView {
-    each(steady(move || 0..usize::from(condition())), move |_| draw())
+    each(memo(move || 0..usize::from(condition())), move |_| draw())
 }
 
 pub fn button(label: &'static str, class: &'static str, press: impl Fn() + 'static) -> AnyView {
@@ -133,9 +133,11 @@ pub fn tabs(
             _ => return,
         };
         current.set(captions[next]);
-        list.get_untracked()
-            .and_then(|list| browser::select_all(&list, "button").into_iter().nth(next))
-            .inspect(browser::focus);
+        if let Some(list) = list.get_untracked()
+            && let Some(tab) = browser::select_all(&list, "button").get(next)
+        {
+            browser::focus(tab);
+        }
     };
     let tab = move |index: usize| {
         let caption = move || captions.read().get(index).copied().unwrap_or_default();

@@ -1,7 +1,7 @@
 //! A text field that changes the problem as it is typed, and keeps what cannot be read yet.
 
 use crate::app::browser;
-use crate::app::reactive::{Text, effect, handler, live, steady};
+use crate::app::reactive::{Text, effect, handler, live, memo};
 use crate::app::state::Work;
 use leptos::prelude::*;
 use ratiolab::unstable::formats::language::{Edited, Written};
@@ -157,7 +157,7 @@ impl Field {
                 forget();
             }
         };
-        let shown = steady(move || typed.get().unwrap_or_else(|| value.get()));
+        let shown = memo(move || typed.get().unwrap_or_else(|| value.get()));
         let complaint = live(move || error.get().map(|(_, words)| words).unwrap_or_default());
         view! {
             <input

@@ -31,8 +31,11 @@ pub fn diagnostics(list: Signal<Vec<Diagnostic>>, go_to: Option<Callback<Place>>
         let link = move || {
             let caption =
                 part(|d| d.place.map(|place| format!("Line {}:", place.line)).unwrap_or_default());
-            let go =
-                move |_| go_to.zip(place()).into_iter().for_each(|(go_to, place)| go_to.run(place));
+            let go = move |_| {
+                if let Some((go_to, place)) = go_to.zip(place()) {
+                    go_to.run(place);
+                }
+            };
             view! { <button type="button" class="link" on:click=handler(go)>{caption}</button> " " }
                 .into_any()
         };

@@ -3,7 +3,7 @@
 mod html;
 
 use super::{Viewport, each, icon_button, when};
-use crate::app::reactive::{effect, handler, live, steady};
+use crate::app::reactive::{effect, handler, live, memo};
 use crate::app::state::App;
 use crate::app::{browser, markup::escape};
 use html::Layout;
@@ -46,17 +46,17 @@ pub struct DataTable {
 
 impl DataTable {
     pub fn new(app: App, table: impl Fn() -> Table + Send + Sync + 'static) -> Self {
-        Self::of(app, steady(table))
+        Self::of(app, memo(table))
     }
 
     fn of(app: App, full: Signal<Table>) -> Self {
-        let condensed = steady(move || full.read().condensed());
+        let condensed = memo(move || full.read().condensed());
         let books = use_context::<Books>();
         Self {
             app,
             full,
             condensed,
-            table: steady(move || with_fractions(books, condensed.get())),
+            table: memo(move || with_fractions(books, condensed.get())),
             books,
             selection: None,
             sort: RwSignal::new(None),
@@ -66,7 +66,7 @@ impl DataTable {
 
     /// One view for each of a list of tables.
     pub fn several(app: App, tables: impl Fn() -> Vec<Table> + Send + Sync + 'static) -> AnyView {
-        let tables = steady(tables);
+        let tables = memo(tables);
         each(live(move || 0..tables.read().len()), move |index| {
             Self::new(app, move || tables.read().get(index).cloned().unwrap_or_default()).view()
         })
@@ -131,20 +131,27 @@ impl DataTable {
 
     fn filled(self) -> AnyView {
         let Self { app, full, table, viewport, selection, .. } = self;
-        let order = steady(move || self.order());
+        let order = memo(move || self.order());
         let count = move || table.read().headers.len();
         // The first column is always drawn, and stays in view.
-        let columns = steady(move || {
+        let columns = memo(move || {
             let in_view = viewport.columns(count(), 0.0);
             in_view.start.max(1)..in_view.end.max(1)
         });
-        let rows = steady(move || match order.read().len() {
+        let rows = memo(move || match order.read().len() {
             count if app.is_printing.get() => 0..count,
             count => viewport.rows(count, 0.0),
         });
-        let on_paper = steady(move || {
-            if app.is_printing.get() { self.for_paper(&order.read()) } else { String::new() }
-        });
+        let on_paper =
+            memo(
+                move || {
+                    if app.is_printing.get() {
+                        self.for_paper(&order.read())
+                    } else {
+                        String::new()
+                    }
+                },
+            );
         let position = move || {
             order.read().iter().position(|row| Some(*row) == selection.and_then(|s| s.row.get()))
         };

@@ -39,7 +39,8 @@ fn nearest(curve: &Curve, frame: Frame, pointer: Spot) -> Option<Place> {
         let ([from, to], [a, b]) = ([samples[0].0, samples[1].0], [ends[0], ends[1]]);
         let step = [b[0] - a[0], b[1] - a[1]];
         let along = (pointer[0] - a[0]) * step[0] + (pointer[1] - a[1]) * step[1];
-        let along = (along / (step[0].powi(2) + step[1].powi(2)).max(1e-12)).clamp(0.0, 1.0);
+        let along =
+            (along / (step[0].powi(2) + step[1].powi(2)).max(f64::MIN_POSITIVE)).clamp(0.0, 1.0);
         if from.piece == to.piece {
             let share = from.share + along * (to.share - from.share);
             candidates.push((Place { share, ..from }, [0, 1].map(|i| a[i] + along * step[i])));

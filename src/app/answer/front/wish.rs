@@ -1,13 +1,14 @@
 //! A slider for what the user wishes of each objective. The wish is written to the text.
 
 use crate::app::answer::single::dial::{Dial, TRAVEL, is_adjustable};
-use crate::app::reactive::{handler, live, steady};
+use crate::app::reactive::{handler, live, memo};
 use crate::app::state::App;
 use crate::app::widgets::{button, each, when};
 use leptos::prelude::*;
 use ratiolab::unstable::model::{Direction, Interval};
 use ratiolab::unstable::report::{Report, figure};
 use ratiolab::unstable::studies::choice::{Stance, Wish};
+use ratiolab::unstable::tolerance::ROUNDING;
 
 /// An objective's values on the front, from the worst to the best.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -30,14 +31,15 @@ impl Span {
     /// `value` with about this many digits of the span. It is rounded toward the worse, so that a
     /// value which can be reached still can when it is held.
     fn rounded(self, value: f64, digits: i32) -> f64 {
-        const NOISE: f64 = 1e-6;
+        /// A value that misses a step by this share of it is on it, and must not lose a whole step.
+        const ALL_BUT_ROUND: f64 = 1e-6;
         let width = (self.best - self.worst).abs();
-        let size = if width > 1e-9 * value.abs() { width } else { value.abs() };
+        let size = if width > ROUNDING * value.abs() { width } else { value.abs() };
         if !size.is_normal() {
             return value;
         }
         let power = size.log10().floor() as i32 - digits;
-        let steps = self.sign * (self.sign * value / 10_f64.powi(power) + NOISE).floor();
+        let steps = self.sign * (self.sign * value / 10_f64.powi(power) + ALL_BUT_ROUND).floor();
         format!("{steps}e{power}").parse().map_or(value, |short: f64| short + 0.0)
     }
 }
@@ -53,22 +55,22 @@ struct Panel {
 
 pub fn wish(app: App) -> AnyView {
     let App { work, solving, .. } = app;
-    let spans: Signal<Vec<Span>> = steady(move || {
+    let spans: Signal<Vec<Span>> = memo(move || {
         solving.with_report(|r| (0..r.objectives.len()).map(|k| Span::of(r, k)).collect())
     });
-    let here = steady(move || {
+    let here = memo(move || {
         let values = solving.with_selected(|_, row| row.objectives.clone()).unwrap_or_default();
         let parts = values.into_iter().zip(spans.get());
         Wish(parts.map(|(f, span)| (span.rounded(f.value, 4), Stance::Wished)).collect())
     });
-    let panel = Panel { app, spans, here, written: steady(move || work.with_model(Wish::read)) };
+    let panel = Panel { app, spans, here, written: memo(move || work.with_model(Wish::read)) };
     let is_stated = move || work.with_model(|m| Wish::written(m).iter().any(Option::is_some));
     let keep = move || work.edit("", |model| here.get_untracked().write(model));
     view! {
         <fieldset class="dials" disabled=live(move || !is_adjustable(app))>
             <legend>"Your wish"</legend>
             <p class="aside">"Slide right for better. The nearest efficient point comes back, and a link carries it."</p>
-            {each(steady(move || 0..spans.read().len()), move |k| panel.line(k))}
+            {each(memo(move || 0..spans.read().len()), move |k| panel.line(k))}
             <div class="inline actions">
                 {button("Wish for the selected point", "", keep)}
                 {when(is_stated, move || button("Clear the wish", "", move || work.edit("", Wish::clear)))}
@@ -93,7 +95,7 @@ impl Panel {
 
     fn line(self, k: usize) -> AnyView {
         let solving = self.app.solving;
-        let part = steady(move || self.wish().0.get(k).copied().unwrap_or((0.0, Stance::Wished)));
+        let part = memo(move || self.wish().0.get(k).copied().unwrap_or((0.0, Stance::Wished)));
         let span = move || self.spans.read().get(k).copied().unwrap_or_default();
         let set = move |value: f64| {
             self.change(k, "wish", &|part| {

@@ -53,7 +53,9 @@ impl Dial {
                 "A minimised objective is subtracted already.",
             )),
             number => {
-                number.into_iter().for_each(&set);
+                if let Some(number) = number {
+                    set(number);
+                }
                 Ok(())
             }
         };

@@ -1,7 +1,7 @@
 //! The leader's optimum beside the compromise and each level's own best.
 
 use crate::app::answer::studies::awaited;
-use crate::app::reactive::{live, steady};
+use crate::app::reactive::{live, memo};
 use crate::app::state::{App, Study};
 use crate::app::widgets::{DataTable, when};
 use leptos::prelude::*;
@@ -12,7 +12,7 @@ use ratiolab::unstable::studies::choice::Request;
 /// For the compromise, whose own report does not have the leader's optimum.
 pub fn beside_compromise(app: App) -> AnyView {
     let study = Study::new(app.solving, Signal::stored(Some(Task::Choice(Request::Standpoints))));
-    let report = steady(move || match &*study.answer.read() {
+    let report = memo(move || match &*study.answer.read() {
         Some(Message::Choice(reply)) => reply.0.clone(),
         _ => Report::default(),
     });

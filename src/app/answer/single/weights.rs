@@ -4,7 +4,7 @@ use super::dial::{Dial, TRAVEL, is_adjustable};
 use crate::app::answer::studies::awaited;
 use crate::app::plots::Figure;
 use crate::app::plots::front::support::{self, Reach};
-use crate::app::reactive::{live, steady};
+use crate::app::reactive::{live, memo};
 use crate::app::state::{App, Study};
 use crate::app::widgets::{each, when};
 use leptos::prelude::*;
@@ -16,17 +16,16 @@ use ratiolab::unstable::studies::choice::{self, Curve, Request};
 
 pub fn weights(app: App) -> AnyView {
     let App { work, solving, .. } = app;
-    let count = steady(move || solving.with_report(|report| report.objectives.len()));
-    let written = steady(move || work.with_model(choice::weights));
-    let middles = steady(move || {
+    let count = memo(move || solving.with_report(|report| report.objectives.len()));
+    let written = memo(move || work.with_model(choice::weights));
+    let middles = memo(move || {
         let scale = work.with_model(|model| model.settings.get("scale").cloned());
         let is_scaled = matches!(scale, Some(Value::Word(w)) if w.eq_ignore_ascii_case("range"));
         if is_scaled { Vec::new() } else { solving.with_report(even_weights) }
     });
     let line = move |k: usize| {
         let middle = move || middles.read().get(k).copied().unwrap_or(1.0);
-        let value =
-            steady(move || written.get().and_then(|all| all.get(k).copied()).unwrap_or(1.0));
+        let value = memo(move || written.get().and_then(|all| all.get(k).copied()).unwrap_or(1.0));
         let set = move |weight: f64| {
             let mut all = written.get_untracked().unwrap_or_default();
             all.resize(count.get_untracked().max(k + 1), 1.0);
@@ -69,14 +68,14 @@ fn even_weights(report: &Report) -> Vec<f64> {
 fn on_front(app: App) -> AnyView {
     let solving = app.solving;
     // The front does not depend on the weights, so moving them must not ask for it again.
-    let problem = steady(move || {
+    let problem = memo(move || {
         let mut model = parse(&solving.shown.read().text).model;
         choice::set_weights(&mut model, None);
         model
     });
-    let text = steady(move || print(&problem.read()));
+    let text = memo(move || print(&problem.read()));
     let study = Study::about(text, Signal::stored(Some(Task::Choice(Request::Front))));
-    let found = steady(move || match &*study.answer.read() {
+    let found = memo(move || match &*study.answer.read() {
         Some(Message::Choice(reply)) => {
             let curve = Curve::new(&problem.read_untracked(), &reply.0);
             let is_whole = reply.0.search.front.as_ref().is_some_and(|front| front.is_complete);

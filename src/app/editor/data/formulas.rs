@@ -4,7 +4,7 @@ use super::sheet::fresh_name;
 use super::typeset::markup;
 use crate::app::browser;
 use crate::app::editor::completion::Completer;
-use crate::app::reactive::{effect, fixed, handler, live, steady};
+use crate::app::reactive::{effect, fixed, handler, live, memo};
 use crate::app::state::Work;
 use crate::app::widgets::{self, button, each_of, icon_button, when};
 use leptos::prelude::*;
@@ -51,7 +51,7 @@ pub fn formulas(work: Work, sheets: Signal<Vec<Sheet>>) -> AnyView {
         work.redrawn.track();
         draft.statement.set(None);
     });
-    let statements = steady(move || work.with_written(|written| listed(written, &sheets.read())));
+    let statements = memo(move || work.with_written(|written| listed(written, &sheets.read())));
     let add_parameter = move || {
         let written = work.written();
         let name = fresh_name(&written, "number");
@@ -80,7 +80,7 @@ pub fn formulas(work: Work, sheets: Signal<Vec<Sheet>>) -> AnyView {
 impl Draft {
     fn line(self, at: usize) -> AnyView {
         let work = self.work;
-        let name = steady(move || {
+        let name = memo(move || {
             work.with_written(|written| match written.statement_name(at) {
                 "" => written.statement_text(at),
                 name => name.to_owned(),
@@ -99,7 +99,7 @@ impl Draft {
                     type="button"
                     class="formula"
                     aria-label=words("Edit")
-                    inner_html=steady(move || work.with_written(|written| markup(written, at)))
+                    inner_html=memo(move || work.with_written(|written| markup(written, at)))
                     on:click=handler(move |_| self.open(at))
                 ></button>
                 {icon_button("×", words("Remove"), "icon", remove)}

@@ -6,7 +6,7 @@ mod pasting;
 mod sheet;
 mod typeset;
 
-use crate::app::reactive::{live, steady};
+use crate::app::reactive::{live, memo};
 use crate::app::state::{App, Work};
 use crate::app::widgets::{each, when};
 use leptos::prelude::*;
@@ -15,9 +15,9 @@ use ratiolab::unstable::formats::language::Written;
 pub fn data(app: App) -> AnyView {
     let work = app.work;
     let parts = move || {
-        let sheets = steady(move || work.with_written(Written::sheets));
+        let sheets = memo(move || work.with_written(Written::sheets));
         let table = move |at: usize| {
-            sheet::sheet(work, steady(move || sheets.read().get(at).cloned().unwrap_or_default()))
+            sheet::sheet(work, memo(move || sheets.read().get(at).cloned().unwrap_or_default()))
         };
         vec![
             parameters::parameters(app),

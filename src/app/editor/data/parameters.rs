@@ -1,7 +1,7 @@
 //! Numbers and members with a name: sliders, fields and drop-downs.
 
 use crate::app::editor::cells::spelt;
-use crate::app::reactive::{Text, fixed, handler, live, steady};
+use crate::app::reactive::{Text, fixed, handler, live, memo};
 use crate::app::state::{App, Work};
 use crate::app::widgets::{Field, choice, each, icon_button, plain_number, when};
 use leptos::prelude::*;
@@ -18,8 +18,8 @@ const PATIENCE: Duration = Duration::from_millis(200);
 
 pub fn parameters(app: App) -> AnyView {
     let work = app.work;
-    let scalars = steady(move || 0..work.with_written(|written| written.scalars().len()));
-    let choices = steady(move || 0..work.with_written(|written| written.data.choices.len()));
+    let scalars = memo(move || 0..work.with_written(|written| written.scalars().len()));
+    let choices = memo(move || 0..work.with_written(|written| written.data.choices.len()));
     view! {
         <div class="parameters">
             {each(choices, move |at| member(work, at))} {each(scalars, move |at| scalar(app, at))}
@@ -66,8 +66,8 @@ fn line(
 }
 
 fn member(work: Work, at: usize) -> AnyView {
-    let name = steady(move || work.with_written(|written| choice_name(written, at).to_owned()));
-    let members = steady(move || {
+    let name = memo(move || work.with_written(|written| choice_name(written, at).to_owned()));
+    let members = memo(move || {
         work.with_written(|Written { data, .. }| {
             data.choices.get(at).map(|choice| data.sets[choice.set].labels()).unwrap_or_default()
         })
@@ -90,14 +90,14 @@ fn member(work: Work, at: usize) -> AnyView {
 
 fn scalar(app: App, at: usize) -> AnyView {
     let work = app.work;
-    let name = steady(move || work.with_written(|written| scalar_name(written, at).to_owned()));
+    let name = memo(move || work.with_written(|written| scalar_name(written, at).to_owned()));
     let value = live(move || {
         work.with_written(|written| written.scalars().get(at).map_or("", |s| s.1).to_owned())
     });
     let set = move |written: &Written, text: &str| {
         written.set_parameter(scalar_name(written, at), &spelt(text)?)
     };
-    let has_slider = steady(move || work.with_written(|written| slider_of(written, at).is_some()));
+    let has_slider = memo(move || work.with_written(|written| slider_of(written, at).is_some()));
     let offer = move || {
         icon_button("Make this a slider", worded("Make a slider of", name), "small", move || {
             work.restructure(with_slider(&work.written(), &name.get_untracked()), "");
@@ -141,7 +141,7 @@ fn slider(app: App, at: usize, name: Text) -> AnyView {
         Field::revising(work, worded(words, name), value, set).class("number end").view(work)
     };
     // Finding this out reads the whole text, which is too much for every move.
-    let step = steady(move || {
+    let step = memo(move || {
         work.redrawn.track();
         if is_whole(&work.written(), &name.get()) { "1" } else { "any" }.to_owned()
     });

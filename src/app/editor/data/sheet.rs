@@ -5,7 +5,7 @@ use crate::app::browser;
 use crate::app::editor::cells::{NAME, spelt};
 use crate::app::editor::keys;
 use crate::app::editor::layout::{NAMES_WIDTH, cell, gap, scroller_classes, spacer};
-use crate::app::reactive::{Text, fixed, handler, live, steady};
+use crate::app::reactive::{Text, fixed, handler, live, memo};
 use crate::app::state::Work;
 use crate::app::widgets::{Field, Viewport, each, icon_button, when};
 use leptos::prelude::*;
@@ -57,10 +57,10 @@ pub fn sheet(work: Work, sheet: Signal<Sheet>) -> AnyView {
     let viewport = Viewport::new();
     viewport.watch();
     let table = Table { work, sheet, viewport };
-    let height = steady(move || sheet.read().labels.len());
-    let width = steady(move || sheet.read().columns.len());
-    let rows = steady(move || viewport.rows(height.get(), viewport.row()));
-    let columns = steady(move || viewport.columns(width.get(), NAMES_WIDTH));
+    let height = memo(move || sheet.read().labels.len());
+    let width = memo(move || sheet.read().columns.len());
+    let rows = memo(move || viewport.rows(height.get(), viewport.row()));
+    let columns = memo(move || viewport.columns(width.get(), NAMES_WIDTH));
     let across = move |draw: Box<dyn Fn(usize) -> AnyView + Send + Sync>| {
         let before = live(move || columns.get().start);
         let after = live(move || width.get().saturating_sub(columns.get().end));
@@ -69,13 +69,13 @@ pub fn sheet(work: Work, sheet: Signal<Sheet>) -> AnyView {
     let heading = move |column: usize| {
         view! { <th scope="col" class="cell"><div class="heading">{table.label(Label::Column(column))}</div></th> }.into_any()
     };
-    let sets = steady(move || 0..sheet.read().row_sets.len());
+    let sets = memo(move || 0..sheet.read().row_sets.len());
     let row = move |row: usize| {
         let labels = each(sets, move |at| table.label(Label::Row(row, at)));
         let cells = across(Box::new(move |column| cell("cell", table.field(row, column))));
         view! { <tr data-row=row.to_string()><th scope="row" class="side"><div>{labels}</div></th> {cells}</tr> }.into_any()
     };
-    let classes = steady(move || scroller_classes(viewport, width.get(), height.get()));
+    let classes = memo(move || scroller_classes(viewport, width.get(), height.get()));
     let title = table.text(Box::new(signature));
     let on_paste = move |event| pasting::paste(work, &sheet.get_untracked(), &event);
     view! {

@@ -1,11 +1,11 @@
 //! The Method menu: which methods fit the problem, why the others do not, and trying one.
 
-use crate::app::reactive::{Text, fixed, handler, live, steady};
+use crate::app::reactive::{Text, fixed, handler, live, memo};
 use crate::app::state::{App, Study, Work};
 use crate::app::widgets::{each, labelled, when};
 use leptos::prelude::*;
+use ratiolab::unstable::frame::About;
 use ratiolab::unstable::jobs::{Message, Task};
-use ratiolab::unstable::methods::frame::About;
 use ratiolab::unstable::methods::{ALL, chosen};
 use ratiolab::unstable::model::{Diagnostic, Model};
 use ratiolab::unstable::report::Report;
@@ -31,7 +31,7 @@ thread_local! {
 
 /// The position of the problem's method among all.
 pub fn position(work: Work) -> Signal<usize> {
-    steady(move || {
+    memo(move || {
         let name = work.with_model(|model| chosen(model).name);
         ALL.iter().position(|about| about.name == name).unwrap_or(0)
     })
@@ -39,13 +39,13 @@ pub fn position(work: Work) -> Signal<usize> {
 
 /// For each method, why it does not fit; empty where it does.
 fn reasons(work: Work) -> Signal<Vec<String>> {
-    let outline = steady(move || work.with_model(Outline::of));
-    let refusals = steady(move || outline.read().refusals());
+    let outline = memo(move || work.with_model(Outline::of));
+    let refusals = memo(move || outline.read().refusals());
     let study = use_context::<App>().map(|App { solving, .. }| {
-        let task = steady(move || solving.with_report(Report::lacks_a_worst).then_some(Task::Fit));
+        let task = memo(move || solving.with_report(Report::lacks_a_worst).then_some(Task::Fit));
         Study::new(solving, task)
     });
-    steady(move || {
+    memo(move || {
         let late = match study.and_then(|study| study.answer.get()) {
             Some(Message::Fitted(late)) => late,
             _ => Vec::new(),
@@ -66,7 +66,7 @@ pub fn method(work: Work) -> AnyView {
     let fits = move |at: usize| {
         work.with_model(|model| is_offered(ALL[at], model)).then(|| reasons.read()[at].is_empty())
     };
-    let misfits = steady(move || (0..ALL.len()).filter(|at| fits(*at) == Some(false)).count());
+    let misfits = memo(move || (0..ALL.len()).filter(|at| fits(*at) == Some(false)).count());
     // A method that does not fit can still be chosen: its form is where the problem is made to fit.
     let group = move |label: &'static str, is_fitting: bool| {
         let member = move |at: usize| {

@@ -82,7 +82,8 @@ impl Solving {
         if let Some(tracing) = state.as_mut() {
             tracing.front = Some(report.clone());
             tracing.is_running = !is_last;
-            (is_handed_over, is_granting) = (tracing.is_handed_over, tracing.is_granting);
+            is_handed_over = tracing.is_handed_over;
+            is_granting = tracing.is_granting;
             if !is_last && Date::now() < tracing.rests_until {
                 return;
             }
