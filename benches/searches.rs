@@ -5,7 +5,7 @@
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 use ratiolab::unstable::formats::read;
-use ratiolab::unstable::methods::solve;
+use ratiolab::unstable::methods::{Solved, solve};
 use std::time::Instant;
 
 const SEEDS: u64 = 5;
@@ -14,12 +14,13 @@ const SEEDS: u64 = 5;
 fn time(label: &str, content: &[u8]) {
     let start = Instant::now();
     let reading = read(content).reading;
-    let report = solve(&reading.model, &reading.diagnostics, false, None).report;
+    let Solved { report, run } = solve(&reading.model, &reading.diagnostics, false, None);
     let seconds = start.elapsed().as_secs_f64();
     let is_partial = report.search.front.as_ref().is_some_and(|front| !front.is_complete);
     let status = if is_partial { "incomplete" } else { report.status.word() };
     let nodes = report.search.nodes.map(|nodes| format!(", {nodes} nodes")).unwrap_or_default();
-    println!("{label}: {status}, {} rows{nodes}, {seconds:.3} s", report.solutions.len());
+    let (rows, pivots) = (report.solutions.len(), run.map_or(0, |run| run.solver.pivots()));
+    println!("{label}: {status}, {rows} rows{nodes}, {pivots} pivots, {seconds:.4} s");
 }
 
 struct Sums {

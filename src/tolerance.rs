@@ -80,6 +80,69 @@ pub const WIDE_SPREAD: f64 = 1e5;
 /// minilp overlooks a cost that is this many times smaller than the largest.
 pub const MINILP_SPREAD: f64 = 1e6;
 
+// The tableau, in its own units, where coefficients and values are near 1
+
+/// A variable may pass its bound by this much, or by this share if it is larger than 1.
+pub const TABLEAU_FEASIBLE: f64 = 1e-9;
+/// A rate below this share of the objective's size is no gain.
+pub const TABLEAU_OPTIMAL: f64 = 1e-10;
+/// No smaller cell is pivoted on, since dividing by it would magnify its rounding past use.
+pub const TABLEAU_PIVOT: f64 = 1e-9;
+/// The dual method leaves a smaller pivot to the primal one, as it cannot be told from none.
+pub const SURE_PIVOT: f64 = 1e-7;
+/// A smaller cell is what rounding left of a zero.
+pub const TABLEAU_DUST: f64 = 1e-14;
+/// An inverse that misses a binding row by this share of a move is worked out anew.
+pub const TABLEAU_DRIFT: f64 = 1e-11;
+/// A changed row keeps its place in the basis if it answers to that place's move by this share.
+pub const TABLEAU_SWAP: f64 = 1e-4;
+/// With coefficients further apart than this in one row, these tolerances hide the small ones.
+pub const TABLEAU_SPREAD: f64 = 1e7;
+/// The dual ratio test may leave a rate this far on the wrong side of 0, to find a larger pivot.
+pub const DUAL_HARRIS: f64 = 1e-11;
+/// An edge's squared length counts as at least this, since its running update can cancel to nothing.
+pub const LEAST_EDGE: f64 = 1e-6;
+/// Costs are moved by about this for the dual method, so that ties do not make it stall.
+pub const COST_JITTER: f64 = 1e-9;
+/// A rate below this share of its terms is 0.
+pub const FLAT: f64 = 1e-10;
+/// Of the product of two rates' sizes, this share may be what rounding left of a zero.
+pub const BEND_DUST: f64 = 1e-15;
+/// A value of the tableau this near to a whole number is one.
+pub const TABLEAU_WHOLE: f64 = 1e-7;
+/// The least loss that rounding a variable counts as, so that a free way does not hide the other's cost.
+pub const LEAST_LOSS: f64 = 1e-6;
+
+// Certificates of the tableau's outcomes
+
+/// Rows must hold, bind and cancel the costs to this share of their terms.
+pub const CERTIFIED: f64 = 1e-9;
+/// A region that is empty, or a ray that rises, by a smaller share is left to the guards: rounding may have done it.
+pub const PLAIN: f64 = 1e-8;
+/// An optimum is the only one if every move from it costs this share of the objective's size.
+pub const SOLE_RATE: f64 = 1e-7;
+
+// The least regret
+
+/// A regret within this share of the proved bound is the least.
+pub const REGRET_GAP: f64 = 1e-7;
+/// A finished search whose bound is still this many gaps off says that rounding kept it from a proof.
+pub const UNPROVED_GAPS: f64 = 100.0;
+/// The genetic algorithm is said to have fallen short if it ends this many gaps above the bound.
+pub const SHORT_GAPS: f64 = 10.0;
+/// A hinge's level counts as at least this share of its ratio's size, when a miss is judged as `NOISE`.
+pub const LEAST_LEVEL: f64 = 1e-2;
+/// A regret below this share of the gap is 0, and two that differ by less are equal.
+pub const NO_REGRET: f64 = 1e-3;
+/// A regret below this share of the gap is reported as 0, after ties have been broken.
+pub const REPORTED_ZERO: f64 = 1e-2;
+/// A local search stops at a step that gains less than this share of the gap.
+pub const DESCENT_GAIN: f64 = 1e-5;
+/// The max–min iteration aims this share of the gap below the best, and the second share once it bisects.
+pub const MINIMAX_AIMS: [f64; 2] = [1e-3, 0.1];
+/// The slacks with which a far point is sought again, to see whether it runs away as they shrink.
+pub const RUNAWAY_SLACKS: [f64; 2] = [1e-5, 1e-7];
+
 // Ratios and their denominators
 
 /// A denominator within this share of its terms is 0, and has no sign.
@@ -99,6 +162,8 @@ pub const LEAST_LAMBDA: f64 = 1e-6;
 
 // Whole numbers
 
+/// What microlp is told is whole. Its default lets a switch in `x <= 1e7 z` stay off while x is 10.
+pub const MICROLP_WHOLE: f64 = 1e-9;
 /// A value from microlp this near to a whole number is one; the rows are tested again once it is rounded.
 pub const WHOLE: f64 = 1e-6;
 /// A row's side within this share of a step below a whole step is on it, so no whole point is cut off.

@@ -4,9 +4,9 @@
 //! just below. So each side is found by a small move and a few pivots, and then read back at the vertex.
 
 use crate::frame::Local;
-use crate::lp::{Clock, Ending, FLAT, Quotient, Tableau, Trouble, stuck};
+use crate::lp::{Clock, Ending, Quotient, Tableau, Trouble, stuck};
 use crate::model::Interval;
-use crate::tolerance::{FEASIBLE, PRICE_NUDGE};
+use crate::tolerance::{FEASIBLE, FLAT, PRICE_NUDGE};
 
 /// Degenerate pivots that a coefficient's range may take, for each column.
 const PATIENCE: usize = 20;

@@ -47,8 +47,8 @@ pub const RATIO: Key = Key::new(
 pub const SIMPLEX: Key = Key::new(
     "simplex",
     "Simplex",
-    Kind::Choice(&[("microlp", "microlp"), ("minilp", "minilp")]),
-    "minilp is quicker but takes no whole numbers; microlp confirms its verdicts.",
+    Kind::Choice(&[("auto", "automatic"), ("microlp", "microlp"), ("minilp", "minilp")]),
+    "Automatic goes on from the last vertex where it can, and is the quickest. The others give a second opinion.",
 );
 
 pub const SECONDS: Key = Key::new(
@@ -165,11 +165,15 @@ pub fn case(model: &Model) -> Case {
 }
 
 pub fn solver(model: &Model) -> Solver {
-    let simplex = if SIMPLEX.word(model) == "minilp" { Simplex::Minilp } else { Simplex::Microlp };
     let ratio = if RATIO.word(model) == "dinkelbach" {
         RatioMethod::Dinkelbach
     } else {
         RatioMethod::CharnesCooper
     };
-    Solver::new(simplex, ratio, SECONDS.number(model))
+    let solver = |simplex: Simplex| Solver::new(simplex, ratio, SECONDS.number(model));
+    match SIMPLEX.word(model) {
+        "microlp" => solver(Simplex::Microlp),
+        "minilp" => solver(Simplex::Minilp),
+        _ => solver(Simplex::Microlp).with_kept_bases(),
+    }
 }

@@ -2,12 +2,21 @@
 
 use crate::sorting;
 use crate::tolerance::NOISE;
+use std::sync::Arc;
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default)]
 pub struct Affine {
-    /// Sorted by column, one term a column, none of them zero.
-    terms: Vec<(usize, f64)>,
+    /// Sorted by column, one term a column, none of them zero. Programs are copied at every step of a
+    /// search, so the copies share them.
+    terms: Arc<Vec<(usize, f64)>>,
     pub constant: f64,
+}
+
+impl PartialEq for Affine {
+    fn eq(&self, other: &Self) -> bool {
+        self.constant == other.constant
+            && (Arc::ptr_eq(&self.terms, &other.terms) || self.terms == other.terms)
+    }
 }
 
 /// A sum that cancels to rounding error is zero: a stray 1e-17 can make a program unbounded.
@@ -29,15 +38,15 @@ impl Affine {
             like
         });
         terms.retain(|term| term.1 != 0.0);
-        Self { terms, constant }
+        Self { terms: Arc::new(terms), constant }
     }
 
     pub fn fixed(constant: f64) -> Self {
-        Self { terms: Vec::new(), constant }
+        Self { terms: Arc::default(), constant }
     }
 
     pub fn column(index: usize) -> Self {
-        Self { terms: vec![(index, 1.0)], constant: 0.0 }
+        Self { terms: Arc::new(vec![(index, 1.0)]), constant: 0.0 }
     }
 
     pub fn terms(&self) -> &[(usize, f64)] {
@@ -60,7 +69,7 @@ impl Affine {
     pub fn slope(&self, direction: &[f64]) -> f64 {
         // A plain loop stays quick in a build that is optimised for size.
         let mut sum = 0.0;
-        for (j, a) in &self.terms {
+        for (j, a) in self.terms() {
             sum += a * direction[*j];
         }
         sum
@@ -70,7 +79,7 @@ impl Affine {
     pub fn size_at(&self, x: &[f64]) -> f64 {
         // Comparisons, since `f64::max` and `min` are function calls in WebAssembly.
         let mut size = self.constant.abs();
-        for (j, a) in &self.terms {
+        for (j, a) in self.terms() {
             let (term, floor) = ((a * x[*j]).abs(), if a.abs() < 1.0 { a.abs() } else { 1.0 });
             size = if term > size { term } else { size };
             size = if floor > size { floor } else { size };
@@ -86,7 +95,7 @@ impl Affine {
     pub fn plus(&self, factor: f64, other: &Self) -> Self {
         let mut terms = Vec::with_capacity(self.terms.len().max(other.terms.len()) + 1);
         let mut own = self.terms.as_slice();
-        for (j, a) in &other.terms {
+        for (j, a) in other.terms() {
             let mut sum = a * factor;
             while let [(i, b), rest @ ..] = own
                 && i <= j
@@ -103,7 +112,7 @@ impl Affine {
             }
         }
         terms.extend_from_slice(own);
-        Self { terms, constant: add(self.constant, factor * other.constant) }
+        Self { terms: Arc::new(terms), constant: add(self.constant, factor * other.constant) }
     }
 
     pub fn plus_column(&self, factor: f64, column: usize) -> Self {

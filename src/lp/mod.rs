@@ -1,6 +1,7 @@
 //! Linear and linear-fractional programs. Everything here is maximised.
 
 mod affine;
+pub mod certificate;
 mod charnes_cooper;
 mod clock;
 mod dinkelbach;
@@ -27,4 +28,4 @@ pub use program::{Column, Floor, Label, Program, Row};
 pub use ratio::{Optimum, Ratio};
 pub use simplex::Simplex;
 pub use solver::{RatioMethod, Solver};
-pub use tableau::{Brancher, Ending, FLAT, Goal, Parts, Quotient, Tableau, stuck};
+pub use tableau::{Brancher, Certified, Ending, Goal, Parts, Quotient, Tableau, stuck};

@@ -2,6 +2,7 @@
 
 use super::scaling::Scaling;
 use super::{Affine, Program, Row};
+use crate::tolerance::MICROLP_WHOLE;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::Duration;
 
@@ -114,12 +115,11 @@ fn solve_microlp(program: &Program, costs: &[f64], scaling: &Scaling, time: Dura
     let mut problem = Problem::new(OptimizationDirection::Maximize);
     let mut variables = Vec::with_capacity(costs.len());
     for ((column, cost), unit) in program.columns.iter().zip(costs).zip(&scaling.units) {
-        variables.push(match column.whole {
+        variables.push(if column.whole {
             // The casts saturate, which is how microlp spells a missing bound.
-            true => problem.add_integer_var(*cost, (column.low as i32, column.high as i32)),
-            false => {
-                problem.add_var(*cost, (column.low / unit, column.high.max(column.low) / unit))
-            }
+            problem.add_integer_var(*cost, (column.low as i32, column.high as i32))
+        } else {
+            problem.add_var(*cost, (column.low / unit, column.high.max(column.low) / unit))
         });
     }
     for row in rows_with_terms(program) {
@@ -129,8 +129,7 @@ fn solve_microlp(program: &Program, costs: &[f64], scaling: &Scaling, time: Dura
     }
     let mut options = SolveOptions::default();
     options.time_limit = Some(time);
-    // The default of 1e-6 lets a switch in `x <= 1e7 z` stay off while x is 10.
-    options.int_tol = 1e-9;
+    options.int_tol = MICROLP_WHOLE;
     microlp_verdict(problem.solve_with(options), variables)
 }
 

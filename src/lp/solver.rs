@@ -3,7 +3,9 @@
 use super::clock::{Clock, Warm};
 use super::journal::Journal;
 use super::simplex::Verdict;
-use super::{Affine, Outcome, Program, Simplex, Trouble, guards, whole};
+use super::tableau::Series;
+use super::{Affine, Certified, Outcome, Program, Simplex, Trouble, guards, whole};
+use std::cell::RefCell;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RatioMethod {
@@ -13,6 +15,8 @@ pub enum RatioMethod {
 
 pub struct Solver {
     simplex: Simplex,
+    /// Tried before the simplex crate, unless the model names one.
+    series: Option<RefCell<Series>>,
     pub ratio: RatioMethod,
     pub journal: Journal,
     pub clock: Clock,
@@ -20,7 +24,23 @@ pub struct Solver {
 
 impl Solver {
     pub fn new(simplex: Simplex, ratio: RatioMethod, seconds: f64) -> Self {
-        Self { simplex, ratio, journal: Journal::default(), clock: Clock::new(seconds) }
+        Self {
+            simplex,
+            series: None,
+            ratio,
+            journal: Journal::default(),
+            clock: Clock::new(seconds),
+        }
+    }
+
+    /// The same solver, but starting each program of real variables from an earlier one's vertex.
+    pub fn with_kept_bases(self) -> Self {
+        Self { series: Some(RefCell::default()), ..self }
+    }
+
+    /// How many pivots the kept bases have taken.
+    pub fn pivots(&self) -> usize {
+        self.series.as_ref().map_or(0, |series| series.borrow().pivots)
     }
 
     /// Sets the time limit anew, counted from now.
@@ -37,7 +57,24 @@ impl Solver {
     }
 
     pub fn maximize(&self, program: &Program, objective: &Affine) -> Result<Outcome, Trouble> {
-        self.maximize_warm(program, objective).map(|(outcome, _)| outcome)
+        match self.maximize_from_kept_basis(program, objective)? {
+            Some(certified) => Ok(certified.outcome),
+            None => Ok(self.maximize_from_cold(program, objective)?.0),
+        }
+    }
+
+    /// `None` if no tableau can serve, or prove its outcome.
+    pub fn maximize_from_kept_basis(
+        &self,
+        program: &Program,
+        objective: &Affine,
+    ) -> Result<Option<Certified>, Trouble> {
+        let Some(series) = &self.series else { return Ok(None) };
+        if program.has_integers() || guards::is_plainly_empty(program) {
+            return Ok(None);
+        }
+        self.journal.note_program(program, objective);
+        series.borrow_mut().maximize(&self.clock, program, objective)
     }
 
     pub fn any_point(&self, program: &Program) -> Result<Option<Vec<f64>>, Trouble> {
@@ -59,7 +96,8 @@ impl Solver {
         Ok(least.zip(self.ceiling(program, form)?))
     }
 
-    pub fn maximize_warm(
+    /// By the simplex crate, with its basis where it has one.
+    pub fn maximize_from_cold(
         &self,
         program: &Program,
         objective: &Affine,

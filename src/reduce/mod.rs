@@ -8,7 +8,6 @@ mod objective;
 mod region;
 mod rows;
 
-pub(crate) use crate::tolerance::{CLEAN, GAIN, SAME};
 pub use conflict::{Culprit, conflict, runaways};
 pub use denominator::{Sign, leave_out_zeros, sign_on};
 pub use efficiency::{Efficiency, improve, test_efficiency};

@@ -7,8 +7,7 @@ use std::path::{Path, PathBuf};
 /// The one place, as a file or as a folder.
 const HOME: [&str; 2] = ["src/tolerance.rs", "src/tolerance"];
 /// Code whose tolerances are not yet in that place.
-const EXEMPT: [&str; 5] =
-    ["src/app", "src/lp/simplex.rs", "src/lp/tableau", "src/search/grid", "src/search/regret"];
+const EXEMPT: [&str; 1] = ["src/app"];
 
 fn sources(folder: &Path) -> Vec<PathBuf> {
     let mut files = Vec::new();

@@ -23,6 +23,7 @@ mod cases;
 mod denominators;
 mod diagnostics;
 mod explain;
+mod kept_bases;
 mod language;
 mod numerics;
 mod outcomes;

@@ -3,36 +3,46 @@
 use crate::check::*;
 use ratiolab::Status;
 
-#[test]
-fn millions_beside_millionths() {
-    // In u = 1e6·x and v = 1e-6·y this is max 3u + 5v on u ≤ 4, v ≤ 6, 3u + 2v ≤ 18.
-    for simplex in ["microlp", "minilp"] {
-        let text = format!(
-            "max 3e6 x + 5e-6 y \n x <= 4e-6 \n y <= 6e6 \n 3e6 x + 2e-6 y <= 18 \n solve simplex={simplex}"
-        );
-        assert_rows(&solved(&text), &[[36.0]]);
+/// The model for each simplex. Unless one is named, the guards see only what the tableau declines.
+fn with_each_simplex(model: &str) -> [String; 3] {
+    ["auto", "microlp", "minilp"].map(|simplex| format!("{model} \n solve simplex={simplex}"))
+}
+
+fn assert_best(model: &str, best: f64) {
+    for text in with_each_simplex(model) {
+        assert_rows(&solved(&text), &[[best]]);
     }
 }
 
 #[test]
+fn millions_beside_millionths() {
+    // In u = 1e6·x and v = 1e-6·y this is max 3u + 5v on u ≤ 4, v ≤ 6, 3u + 2v ≤ 18.
+    assert_best("max 3e6 x + 5e-6 y \n x <= 4e-6 \n y <= 6e6 \n 3e6 x + 2e-6 y <= 18", 36.0);
+}
+
+#[test]
 fn a_tiny_region_is_not_taken_for_a_point() {
-    ends_as(Status::Infeasible, "max x \n x + y <= 1e-9 \n x + y >= 2e-9");
-    let text = "max 3e9 x + 5e9 y \n x <= 4e-9 \n y <= 6e-9 \n 3x + 2y <= 18e-9";
-    assert_rows(&solved(text), &[[36.0]]);
+    for text in with_each_simplex("max x \n x + y <= 1e-9 \n x + y >= 2e-9") {
+        ends_as(Status::Infeasible, &text);
+    }
+    assert_best("max 3e9 x + 5e9 y \n x <= 4e-9 \n y <= 6e-9 \n 3x + 2y <= 18e-9", 36.0);
 }
 
 #[test]
 fn rows_that_are_parallel_but_for_rounding_do_not_meet() {
     // `cap` is `need` divided by −15, so the two conflict whatever the signs of x and y.
-    let text = "max x \n need: 3x + 0.15y >= 60 \n cap: -0.2x - 0.01y >= 0";
-    assert_says(&ends_as(Status::Infeasible, text), "These cannot hold together: need and cap.");
-    ends_as(Status::Infeasible, &format!("{text} \n free x, y"));
+    for text in with_each_simplex("max x \n need: 3x + 0.15y >= 60 \n cap: -0.2x - 0.01y >= 0") {
+        assert_says(
+            &ends_as(Status::Infeasible, &text),
+            "These cannot hold together: need and cap.",
+        );
+        ends_as(Status::Infeasible, &format!("{text} \n free x, y"));
+    }
 }
 
 #[test]
 fn a_huge_optimum_that_is_real_is_kept() {
-    let text = "max a \n a <= 1e4 b \n b <= 1e4 c \n c <= 1e4 d \n d <= 1e4 e \n e <= 1";
-    assert_rows(&solved(text), &[[1e16]]);
+    assert_best("max a \n a <= 1e4 b \n b <= 1e4 c \n c <= 1e4 d \n d <= 1e4 e \n e <= 1", 1e16);
 }
 
 #[test]
@@ -95,21 +105,23 @@ fn a_row_that_a_switch_turns_off_holds_when_it_is_on() {
 
 #[test]
 fn a_tiny_value_with_a_huge_coefficient_is_no_noise() {
-    assert_rows(&solved("max 3e14 x + y \n 1e14 x + y <= 2"), &[[6.0]]);
+    assert_best("max 3e14 x + y \n 1e14 x + y <= 2", 6.0);
 }
 
 #[test]
 fn a_huge_bound_is_a_bound() {
-    assert_eq!(only("max x + y \n x <= 1e16 \n y <= 3").x, [1e16, 3.0]);
-    assert_eq!(only("min x \n x >= -1e17").x, [-1e17]);
+    for text in with_each_simplex("max x + y \n x <= 1e16 \n y <= 3") {
+        assert_eq!(only(&text).x, [1e16, 3.0]);
+    }
+    for text in with_each_simplex("min x \n x >= -1e17") {
+        assert_eq!(only(&text).x, [-1e17]);
+    }
 }
 
 #[test]
 fn a_huge_penalty_does_not_hide_the_other_costs() {
-    for (penalty, simplex) in [("1e15", "minilp"), ("1e18", "microlp")] {
-        let text =
-            format!("max 3a + 4b - {penalty} s \n 2a + 3b - s <= 5 \n solve simplex={simplex}");
-        assert_rows(&solved(&text), &[[7.5]]);
+    for penalty in ["1e9", "1e15", "1e18"] {
+        assert_best(&format!("max 3a + 4b - {penalty} s \n 2a + 3b - s <= 5"), 7.5);
     }
 }
 

@@ -88,7 +88,8 @@ proptest! {
     }
 
     #[test]
-    fn the_two_simplex_crates_agree(sample in continuous(4)) {
+    fn the_tableau_and_both_simplex_crates_agree(sample in continuous(4)) {
+        assert_setting_changes_nothing(&sample, "simplex=microlp");
         assert_setting_changes_nothing(&sample, "simplex=minilp");
     }
 

@@ -2,17 +2,16 @@
 //!
 //! What it learns of each variable's cost of rounding (its pseudocost) serves all later searches.
 
-use super::{Ending, Tableau, stuck};
-use crate::lp::{Affine, Clock, Program, Trouble};
+use super::dual::Mended;
+use super::{Ending, Tableau, stuck, units};
+use crate::lp::{Affine, Clock, Program, Row, Trouble};
+use crate::tolerance::{ALIKE, LEAST_LOSS, TABLEAU_WHOLE};
 
 /// Each open node holds a tableau, so a large one is left to the simplex crate.
 const MOST_CELLS: usize = 150_000;
 const MOST_OPEN_CELLS: usize = 20_000_000;
 /// On an open region a dive may have no end.
 const DEEPEST: usize = 20_000;
-const WHOLE: f64 = 1e-7;
-/// The share of the objective's size by which a bound may be too low.
-const ROUNDING: f64 = 1e-10;
 const NODES_PER_LOOK_AT_CLOCK: usize = 128;
 
 /// What one search asks for.
@@ -51,11 +50,14 @@ struct Node {
 impl Brancher {
     /// `forms` are those that the searches' rows and objectives are made of.
     pub fn new(program: &Program, forms: &[&Affine]) -> Option<Self> {
-        Tableau::new(program, forms)?;
+        if program.columns.len() * program.rows.len() > MOST_CELLS {
+            return None;
+        }
+        units::of(program, forms)?;
         let (root, _) = Tableau::new(program, &[])?;
         let unknown = [Pseudocost { loss: 0.0, count: 0.0 }; 2];
         let pseudocosts = vec![unknown; root.width()];
-        (root.size() <= MOST_CELLS).then_some(Self { root, pseudocosts })
+        Some(Self { root, pseudocosts })
     }
 
     /// The best admitted point. `found` hears of each point that is the best so far.
@@ -68,10 +70,9 @@ impl Brancher {
         clock.check()?;
         let mut tableau = self.root.clone();
         for form in goal.rows {
-            let row = tableau.add(form);
-            tableau.set_bounds(row, 0.0, f64::INFINITY);
+            tableau.require(&Row { form: form.clone(), equal: false });
         }
-        let objective = tableau.add(goal.objective);
+        let objective = tableau.carry(goal.objective);
         let maximize =
             |tableau: &mut Tableau| match tableau.maximize(clock, &|_| vec![(objective, 1.0)])? {
                 Ending::Unbounded => Err(stuck()),
@@ -80,8 +81,8 @@ impl Brancher {
         if !maximize(&mut tableau)? {
             return Ok(None);
         }
-        let unit = tableau.definitions[objective].unit;
-        let rounding = ROUNDING * (unit + tableau.value(objective).abs());
+        let unit = tableau.unit(objective);
+        let rounding = ALIKE * (unit + tableau.value(objective).abs());
         let mut least = goal.least;
         let mut best = None;
         let mut open = vec![Node { tableau, depth: 0, rounded: None, bound: f64::INFINITY }];
@@ -98,10 +99,11 @@ impl Brancher {
             if bound < cutoff {
                 continue;
             }
-            tableau.renew_if_worn()?;
-            let is_open = match tableau.mend(objective, cutoff) {
-                Some(is_open) => is_open,
-                None => maximize(&mut tableau)? && tableau.value(objective) >= cutoff,
+            let costs = tableau.carried[0].1.clone();
+            let is_open = match tableau.mend(costs, &|at| at.value(objective) >= cutoff)? {
+                Mended::Feasible => true,
+                Mended::Blocked(..) | Mended::Dropped => false,
+                Mended::Stalled => maximize(&mut tableau)? && tableau.value(objective) >= cutoff,
             };
             let value = tableau.value(objective);
             if let Some((j, direction, distance)) = rounded {
@@ -113,7 +115,7 @@ impl Brancher {
             if !is_open {
                 continue;
             }
-            tableau.narrow_by_rates(objective, (value - cutoff) / unit);
+            tableau.narrow_by_rates((value - cutoff) / unit);
             if let Some((j, first)) = self.to_round(&tableau) {
                 let at = tableau.variables[j].value;
                 let child = |mut tableau: Tableau, direction: usize| {
@@ -146,14 +148,12 @@ impl Brancher {
 
     /// The fractional variable whose rounding is expected to cost most both ways, and the cheaper way.
     fn to_round(&self, tableau: &Tableau) -> Option<(usize, usize)> {
-        /// So that a way that costs nothing does not hide what the other costs.
-        const LEAST_LOSS: f64 = 1e-6;
         let mut best = None;
         let mut highest = -1.0;
         for j in tableau.basic.iter().copied().filter(|j| *j < tableau.width()) {
             let value = tableau.variables[j].value;
             let down = value - value.floor();
-            if !(WHOLE..1.0 - WHOLE).contains(&down) {
+            if !(TABLEAU_WHOLE..1.0 - TABLEAU_WHOLE).contains(&down) {
                 continue;
             }
             let loss = |direction: usize, distance: f64| {
@@ -173,14 +173,14 @@ impl Brancher {
 
 impl Tableau {
     /// Bounds each nonbasic column by how far it can move before it has cost the objective `room`.
-    fn narrow_by_rates(&mut self, objective: usize, room: f64) {
+    fn narrow_by_rates(&mut self, room: f64) {
         for column in 0..self.width() {
             let j = self.nonbasic[column];
             let own = self.variables[j];
             if own.low == own.high || j >= self.width() {
                 continue;
             }
-            let rate = self.rates_of(objective)[column];
+            let rate = self.carried[0].1[column];
             if rate.abs() * (own.high - own.low) > room {
                 let steps = (room / rate.abs()).floor();
                 if rate < 0.0 && own.value == own.low {

@@ -1,10 +1,10 @@
-//! The primal simplex method, with Devex pricing and Harris's ratio test.
+//! The primal simplex method, with Harris's ratio test.
 
-use super::{FEASIBLE, PIVOT, Tableau, Variable, add_multiple, stuck};
+use super::pricing::Pricing;
+use super::{Seat, Tableau, Variable, stuck};
 use crate::lp::{Clock, Trouble};
+use crate::tolerance::{TABLEAU_FEASIBLE, TABLEAU_OPTIMAL, TABLEAU_PIVOT};
 
-/// A rate below this share of the objective's size is no gain.
-const OPTIMAL: f64 = 1e-10;
 /// The share of the feasibility tolerance that the ratio test may use to find a larger pivot.
 const HARRIS: f64 = 0.1;
 /// After this many steps of no length, the entering column is drawn by lot, which breaks a cycle.
@@ -25,22 +25,24 @@ pub struct Block {
     pub step: f64,
     variable: usize,
     bound: f64,
-    /// Its row, if it is basic.
-    row: Option<usize>,
 }
 
 /// What is maximised, as `Σ factor·variable`. It may depend on the vertex, as a ratio's does.
 pub type Objective<'a> = dyn Fn(&Tableau) -> Vec<(usize, f64)> + 'a;
 
 impl Variable {
-    pub(super) fn slack(&self) -> f64 {
+    #[inline(always)]
+    fn slack(&self) -> f64 {
         let size = self.value.abs();
-        if size > 1.0 { FEASIBLE * size } else { FEASIBLE }
+        if size > 1.0 { TABLEAU_FEASIBLE * size } else { TABLEAU_FEASIBLE }
     }
 
     /// How far it must move to come within its bounds.
+    #[inline(always)]
     pub(super) fn shortfall(&self) -> f64 {
-        if self.value < self.low - self.slack() {
+        if self.low <= self.value && self.value <= self.high {
+            0.0
+        } else if self.value < self.low - self.slack() {
             self.low - self.value
         } else if self.value > self.high + self.slack() {
             self.high - self.value
@@ -48,35 +50,49 @@ impl Variable {
             0.0
         }
     }
+
+    /// The bound that stops it as it changes at `rate`. One that is outside its bounds stops
+    /// where it enters them, and may leave them further.
+    #[inline(always)]
+    fn bound_ahead(&self, rate: f64) -> Option<f64> {
+        let shortfall = self.shortfall();
+        let is_upper = if shortfall == 0.0 { rate > 0.0 } else { shortfall < 0.0 };
+        let bound = if is_upper { self.high } else { self.low };
+        let is_stopped = rate.abs() > TABLEAU_PIVOT && shortfall * rate >= 0.0 && bound.is_finite();
+        if is_stopped { Some(bound) } else { None }
+    }
 }
 
 impl Tableau {
     pub fn maximize(&mut self, clock: &Clock, objective: &Objective) -> Result<Ending, Trouble> {
         let mut rates = vec![0.0; self.width()];
-        let mut weights = vec![1.0; self.width()];
+        let mut pricing = Pricing::new(self);
         let mut stalled = 0;
         for count in 1..STEPS_PER_VARIABLE * self.variables.len() + STALL {
             if count % STEPS_PER_LOOK_AT_CLOCK == 0 {
                 clock.check()?;
             }
             self.renew_if_worn()?;
-            let is_feasible = !self.rates_toward_feasibility(&mut rates);
+            let shortfalls = self.shortfalls();
+            let is_feasible = shortfalls.is_empty();
             let least = if is_feasible {
-                OPTIMAL * self.rates(&objective(self), &mut rates)
+                TABLEAU_OPTIMAL * self.rates(&objective(self), &mut rates)
             } else {
-                PIVOT
+                rates = self.cells_of(&shortfalls);
+                TABLEAU_PIVOT
             };
             let lot = (stalled > STALL).then_some(count);
-            let Some(column) = self.entering(&rates, &weights, least, lot) else {
+            let Some(column) = pricing.entering(self, &rates, least, lot) else {
                 return Ok(if is_feasible { Ending::Optimal } else { Ending::Infeasible });
             };
             let direction = [(column, rates[column].signum())];
             let Some(block) = self.room(&direction) else {
                 return if is_feasible { Ok(Ending::Unbounded) } else { Err(stuck()) };
             };
-            stalled = if block.step > FEASIBLE { 0 } else { stalled + 1 };
-            if let Some(row) = block.row {
-                update_weights(&mut weights, self.row(row), column);
+            stalled = if block.step > TABLEAU_FEASIBLE { 0 } else { stalled + 1 };
+            if self.is_basic(block.variable) {
+                self.price(block.variable);
+                pricing.update(self, column);
             }
             self.move_to(&direction, block);
         }
@@ -91,7 +107,7 @@ impl Tableau {
         second: &Objective,
     ) -> Result<Ending, Trouble> {
         let mut rates = vec![0.0; self.width()];
-        let least = OPTIMAL * self.rates(first, &mut rates);
+        let least = TABLEAU_OPTIMAL * self.rates(first, &mut rates);
         let mut held = Vec::new();
         for (variable, rate) in self.nonbasic.iter().zip(rates) {
             let own = &mut self.variables[*variable];
@@ -109,125 +125,69 @@ impl Tableau {
         ending
     }
 
-    /// The rates at which the basic variables' excess over their bounds falls; false if there is none.
-    fn rates_toward_feasibility(&self, rates: &mut [f64]) -> bool {
-        let mut has_excess = false;
-        rates.fill(0.0);
-        for (row, variable) in self.basic.iter().enumerate() {
-            let shortfall = self.variables[*variable].shortfall();
+    /// The basic variables that are outside their bounds, each with the sign of the way back.
+    pub(super) fn shortfalls(&self) -> Vec<(usize, f64)> {
+        let variables = self.variables.as_slice();
+        let mut shortfalls = Vec::new();
+        for variable in &self.basic {
+            let shortfall = variables[*variable].shortfall();
             if shortfall != 0.0 {
-                add_multiple(rates, shortfall.signum(), self.row(row));
-                has_excess = true;
+                shortfalls.push((*variable, shortfall.signum()));
             }
         }
-        has_excess
+        shortfalls
     }
 
-    fn entering(
-        &self,
-        rates: &[f64],
-        weights: &[f64],
-        least: f64,
-        lot: Option<usize>,
-    ) -> Option<usize> {
-        let mut best = None;
-        let mut highest = -1.0;
-        for (column, rate) in rates.iter().enumerate() {
-            if rate.abs() > least && self.can_move(column, *rate) {
-                let merit = match lot {
-                    Some(seed) => f64::from(
-                        ((column + 1) as u32)
-                            .wrapping_mul((seed as u32).wrapping_mul(0x9E37_79B1) | 1),
-                    ),
-                    None => rate * rate / weights[column],
-                };
-                if merit > highest {
-                    best = Some(column);
-                    highest = merit;
-                }
-            }
-        }
-        best
+    fn is_basic(&self, variable: usize) -> bool {
+        matches!(self.variables[variable].seat, Seat::Row(_))
     }
 
     /// How far the nonbasic variables can move together, each at its rate in `direction`.
-    pub fn room(&self, direction: &[(usize, f64)]) -> Option<Block> {
+    pub fn room(&mut self, direction: &[(usize, f64)]) -> Option<Block> {
+        self.trace(direction);
+        let (variables, changes) = (self.variables.as_slice(), self.edge.changes.as_slice());
+        let moved: Vec<usize> = direction.iter().map(|own| self.nonbasic[own.0]).collect();
         let mut blocks = Vec::new();
         let mut reach = f64::INFINITY;
-        let mut consider = |variable: usize, row: Option<usize>, rate: f64| {
-            let own = &self.variables[variable];
-            // A variable outside its bounds stops where it enters them, and may leave them further.
-            let shortfall = own.shortfall();
-            let is_upper = if shortfall == 0.0 { rate > 0.0 } else { shortfall < 0.0 };
-            let bound = if is_upper { own.high } else { own.low };
-            if shortfall * rate < 0.0 || bound.is_infinite() {
-                return;
-            }
-            let step = (bound - own.value) / rate;
-            let loose = step + HARRIS * own.slack() / rate.abs();
-            if step <= reach {
-                blocks.push((rate.abs(), Block { step, variable, bound, row }));
-            }
-            if loose < reach {
-                reach = loose;
-            }
-        };
-        for (column, rate) in direction {
-            if rate.abs() > PIVOT {
-                consider(self.nonbasic[*column], None, *rate);
+        for group in [&moved, &self.basic] {
+            for variable in group {
+                let (own, rate) = (&variables[*variable], changes[*variable]);
+                let Some(bound) = own.bound_ahead(rate) else { continue };
+                let step = (bound - own.value) / rate;
+                if step <= reach {
+                    blocks.push(Block { step, variable: *variable, bound });
+                    let loose = step + HARRIS * own.slack() / rate.abs();
+                    reach = if loose < reach { loose } else { reach };
+                }
             }
         }
-        let width = self.width();
-        for (row, variable) in self.basic.iter().enumerate() {
-            let mut rate = 0.0;
-            for (column, factor) in direction {
-                rate += self.cells[row * width + column] * factor;
-            }
-            if rate.abs() > PIVOT {
-                consider(*variable, Some(row), rate);
+        let mut best: Option<Block> = None;
+        for block in blocks {
+            let size = changes[block.variable].abs();
+            if block.step <= reach.max(0.0)
+                && best.is_none_or(|best| size >= changes[best.variable].abs())
+            {
+                best = Some(Block { step: block.step.max(0.0), ..block });
             }
         }
-        let within = blocks.into_iter().filter(|(_, block)| block.step <= reach.max(0.0));
-        let (_, block) = within.max_by(|a, b| a.0.total_cmp(&b.0))?;
-        Some(Block { step: block.step.max(0.0), ..block })
-    }
-
-    /// Moves by `step`, which no bound may cut short.
-    pub fn advance(&mut self, direction: &[(usize, f64)], step: f64) {
-        for (column, rate) in direction {
-            self.shift(*column, rate * step);
-        }
+        best
     }
 
     /// Moves as far as `block`, and gives the column of `direction` whose variable now is at a bound.
     pub fn move_to(&mut self, direction: &[(usize, f64)], block: Block) -> usize {
         self.advance(direction, block.step);
         self.variables[block.variable].value = block.bound;
-        let merit = |column: usize| match block.row {
-            Some(row) => self.row(row)[column].abs(),
-            None => f64::from(u8::from(self.nonbasic[column] == block.variable)),
-        };
-        let columns = direction.iter().map(|(column, _)| *column);
-        let column = columns.max_by(|a, b| merit(*a).total_cmp(&merit(*b))).unwrap_or_default();
-        if let Some(row) = block.row {
-            self.pivot(row, column);
+        if let Seat::Column(column) = self.variables[block.variable].seat {
+            return column as usize;
         }
-        column
-    }
-}
-
-/// Devex's estimates of the edges' squared lengths, after a pivot on `row[column]`.
-fn update_weights(weights: &mut [f64], row: &[f64], column: usize) {
-    const RESET: f64 = 1e8;
-    let factor = weights[column] / (row[column] * row[column]);
-    if factor > RESET {
-        return weights.fill(1.0);
-    }
-    for (weight, cell) in weights.iter_mut().zip(row) {
-        let carried = cell * cell * factor;
-        if carried > *weight {
-            *weight = carried;
+        self.price(block.variable);
+        let mut largest = direction[0].0;
+        for (column, _) in direction {
+            if self.row.cells[*column].abs() >= self.row.cells[largest].abs() {
+                largest = *column;
+            }
         }
+        self.pivot(block.variable, largest);
+        largest
     }
-    weights[column] = factor.max(1.0);
 }

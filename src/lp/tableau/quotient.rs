@@ -1,9 +1,7 @@
 //! A ratio carried in a tableau, and how it changes along each move.
 
 use super::Tableau;
-
-/// A rate below this share of its terms is 0.
-pub const FLAT: f64 = 1e-10;
+use crate::tolerance::{BEND_DUST, FLAT};
 
 /// The variables of a numerator, and of its denominators where it is at least 0 and below 0.
 #[derive(Clone, Copy)]
@@ -75,11 +73,9 @@ impl Parts {
 
     /// How the rate of `j` changes with each step of `along`.
     pub fn bend(&self, j: usize, along: usize) -> f64 {
-        /// Of the product of two sizes, this share may be what rounding left of a zero.
-        const DUST: f64 = 1e-15;
         let (n, d) = (&self.numerator_rates, &self.denominator_rates);
         let (one, other) = (n[j] * d[along], n[along] * d[j]);
-        let rounding = FLAT * (one.abs() + other.abs()) + DUST * self.sizes[0] * self.sizes[1];
+        let rounding = FLAT * (one.abs() + other.abs()) + BEND_DUST * self.sizes[0] * self.sizes[1];
         if (one - other).abs() <= rounding { 0.0 } else { (one - other) / self.size() }
     }
 

@@ -2,13 +2,15 @@
 
 use crate::lp::scaling::power_of_two;
 use crate::lp::{Affine, Program};
+use crate::tolerance::TABLEAU_SPREAD;
 
 const PASSES: usize = 4;
-/// With coefficients further apart than this in one row, the tableau's tolerances hide the small ones.
-const WIDEST: f64 = 1e7;
 
 /// Each column's unit; `None` if no units bring the coefficients near enough to each other.
 pub fn of(program: &Program, forms: &[&Affine]) -> Option<Vec<f64>> {
+    if program.columns.is_empty() {
+        return None;
+    }
     let all = || program.rows.iter().map(|row| &row.form).chain(forms.iter().copied());
     let mut units = vec![1.0; program.columns.len()];
     for _ in 0..PASSES {
@@ -17,8 +19,7 @@ pub fn of(program: &Program, forms: &[&Affine]) -> Option<Vec<f64>> {
             let (least, most) = span(form, &units);
             let middle = least.sqrt() * most.sqrt();
             for (j, a) in form.terms() {
-                let size = a.abs() * units[*j] / middle;
-                spans[*j] = (spans[*j].0.min(size), spans[*j].1.max(size));
+                widen(&mut spans[*j], a.abs() * units[*j] / middle);
             }
         }
         for (j, (least, most)) in spans.into_iter().enumerate() {
@@ -42,17 +43,32 @@ pub fn of(program: &Program, forms: &[&Affine]) -> Option<Vec<f64>> {
     }
     let is_narrow = |form: &Affine| {
         let (least, most) = span(form, &units);
-        most <= WIDEST * least
+        most <= TABLEAU_SPREAD * least
     };
     all().all(is_narrow).then_some(units)
 }
 
 /// The unit of a form with these terms.
 pub fn of_row(terms: &[(usize, f64)]) -> f64 {
-    power_of_two(terms.iter().fold(0.0, |most, term| term.1.abs().max(most)))
+    let mut most = 0.0;
+    for (_, a) in terms {
+        most = if a.abs() > most { a.abs() } else { most };
+    }
+    power_of_two(most)
 }
 
+/// The smallest and the largest coefficient.
 fn span(form: &Affine, units: &[f64]) -> (f64, f64) {
-    let sizes = form.terms().iter().map(|(j, a)| a.abs() * units[*j]);
-    sizes.fold((f64::INFINITY, 0.0), |(least, most), size| (size.min(least), size.max(most)))
+    let mut span = (f64::INFINITY, 0.0);
+    for (j, a) in form.terms() {
+        widen(&mut span, a.abs() * units[*j]);
+    }
+    span
+}
+
+/// By comparisons, since `f64::max` and `min` are function calls in WebAssembly.
+#[inline(always)]
+fn widen((least, most): &mut (f64, f64), size: f64) {
+    *least = if size < *least { size } else { *least };
+    *most = if size > *most { size } else { *most };
 }

@@ -101,7 +101,8 @@ impl Curve<'_> {
             gain.is_piecewise() && signs[0].min(signs[1]) < -ALIKE && signs[0].max(signs[1]) > ALIKE
         });
         let is_on_arc = |x: &[f64]| {
-            let share = face::crossing(&gains[1].hold(x), start, to);
+            let level = gains[1].value(x);
+            let share = face::crossing(gains[1].at_level(level), level, start, to);
             self.have_one_value(x, &face::along(start, to, share))
         };
         // An arc is settled by three points, so the middles tell two arcs from one.

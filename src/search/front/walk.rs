@@ -7,8 +7,8 @@
 //! on a line where both ratios stand still, to the edge where the front goes on.
 
 use crate::frame::{Halt, Run};
-use crate::lp::{Ending, FLAT, Parts, Quotient, Tableau, Trouble, stuck};
-use crate::tolerance::{ASTRAY, PRICE_TIE_SHARE};
+use crate::lp::{Ending, Parts, Quotient, Tableau, Trouble, stuck};
+use crate::tolerance::{ASTRAY, FLAT, PRICE_TIE_SHARE};
 
 /// Steps of no length that the walk may take in a row, for each nonbasic variable.
 const PATIENCE: usize = 50;

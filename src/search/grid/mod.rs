@@ -4,6 +4,7 @@
 //! - If a looser neighbour has a strictly better optimum, every optimum of the cell sits on that
 //!   level: one off it would be a local, hence global, optimum of the neighbour. When all levels
 //!   bind, the optimum is efficient with no second stage. This fails for whole numbers.
+//! - An optimum that no other point ties with is efficient too.
 
 pub mod face;
 mod sweep;
@@ -13,7 +14,8 @@ pub use sweep::Sweep;
 use crate::frame::{Findings, Halt, Point, Run};
 use crate::lp::{Optimum, Program};
 use crate::model::Diagnostic;
-use crate::reduce::{Efficiency, SAME, improve, test_efficiency};
+use crate::reduce::{Efficiency, improve, test_efficiency};
+use crate::tolerance::{ALIKE, SAME};
 use std::rc::Rc;
 
 #[derive(Clone)]
@@ -128,7 +130,7 @@ impl<'a> Grid<'a> {
     }
 
     fn fits(&self, x: &[f64], cell: &[f64]) -> bool {
-        self.others.iter().zip(cell).all(|(k, level)| self.margin(*k, x, *level) >= -1e-10)
+        self.others.iter().zip(cell).all(|(k, level)| self.margin(*k, x, *level) >= -ALIKE)
     }
 
     fn inherit(&self, cell: &[f64], looser: &[Option<&Cell>]) -> Option<Cell> {
@@ -147,7 +149,7 @@ impl<'a> Grid<'a> {
             ([other], [level]) => self
                 .payoff
                 .get(*other)
-                .filter(|row| self.margin(*other, &row.x, *level).abs() <= 1e-10),
+                .filter(|row| self.margin(*other, &row.x, *level).abs() <= ALIKE),
             _ => None,
         };
         row.filter(|row| row.is_settled)
@@ -164,11 +166,12 @@ impl<'a> Grid<'a> {
             return Ok(Cell::Solved(Rc::new(row.clone())));
         }
         match sweep.at(cell[cell.len() - 1], ahead)? {
+            (Optimum::Reached(x), true) => Ok(Cell::Solved(Rc::new(Point::new(x, true)))),
             // Only the cell with no level at all may be infinite: given levels can still bound it.
-            Optimum::Infinite if cell.iter().all(|level| level.is_infinite()) => {
+            (Optimum::Infinite, _) if cell.iter().all(|level| level.is_infinite()) => {
                 Ok(Cell::Unreached(f64::INFINITY))
             }
-            optimum => self.finish(cell, looser, optimum),
+            (optimum, _) => self.finish(cell, looser, optimum),
         }
     }
 

@@ -5,10 +5,12 @@ use super::incumbent::Incumbent;
 use super::relaxation::{Bounds, Relaxation};
 use crate::lp::{Affine, Program, Solver, Trouble};
 use crate::model::Interval;
+use crate::tolerance::{ALIKE, REGRET_GAP, ROUNDING};
 use std::cmp::Ordering;
 use std::collections::BinaryHeap;
 
 const DESCENT_STEPS: usize = 12;
+const GAPS_WORTH_A_DESCENT: f64 = 1e3;
 /// A box is narrowed by LPs at the root and again at each multiple of this depth.
 const NARROW_EVERY: usize = 12;
 
@@ -90,7 +92,7 @@ pub fn search(
         };
         let Some(x) = outcome.point() else { continue };
         let (before, bound) = (best.score, relaxation.regret.at(&x).max(node.bound));
-        if best.offer(&x) && before - best.score > 1e3 * best.tolerance() {
+        if best.offer(&x) && before - best.score > GAPS_WORTH_A_DESCENT * best.tolerance() {
             tolerate(descend(node.choice, best))?;
         }
         match split(relaxation, &node.boxes, &roots[node.choice], &x)
@@ -117,9 +119,9 @@ fn tolerate<T>(result: Result<T, Trouble>) -> Result<Option<T>, Trouble> {
     }
 }
 
-/// How many of the gap's seven digits are closed, from 0 to 1.
+/// How many of the gap's digits are closed, from 0 to 1.
 fn closeness(bound: f64, best: &Incumbent) -> f64 {
-    (-((best.score - bound) / best.score).log10() / 7.0).clamp(0.0, 1.0)
+    ((best.score - bound) / best.score).log(REGRET_GAP).clamp(0.0, 1.0)
 }
 
 /// Shrinks each side of the box to what the relaxation allows of points that beat the incumbent.
@@ -144,7 +146,7 @@ fn narrow(
             };
             match tolerate(solver.span(&program, &Affine::column(column)))? {
                 Some(Some((low, high))) => {
-                    let margin = 1e-9 * low.abs();
+                    let margin = ROUNDING * low.abs();
                     *side = Interval::new(
                         side.low.max(low - margin),
                         side.high.min(high.max(low) + margin),
@@ -175,7 +177,8 @@ fn split(
     let (bent, Bounds { height, denominators }) = (&relaxation.bent[i], boxes[i]);
     let mut halves = [boxes.to_vec(), boxes.to_vec()];
     let Some(piece) = bent.piece(height) else {
-        (halves[0][i].height.high, halves[1][i].height.low) = (bent.kink(), bent.kink());
+        halves[0][i].height.high = bent.kink();
+        halves[1][i].height.low = bent.kink();
         return Some(halves);
     };
     // Measured in 1/D, a side that runs to infinity has a finite width too.
@@ -190,13 +193,15 @@ fn split(
     let toward = |side: Interval, value: f64| {
         (side.mid() + value.clamp(side.low, side.high.max(side.low))) / 2.0
     };
-    if d_share > h_share && d.width() > 1e-10 * d.low {
+    if d_share > h_share && d.width() > ALIKE * d.low {
         let cut =
             if d.high.is_finite() { toward(d, x[bent.denominators[piece]]) } else { 4.0 * d.low };
-        (halves[0][i].denominators[piece].high, halves[1][i].denominators[piece].low) = (cut, cut);
-    } else if h_share > 1e-10 {
+        halves[0][i].denominators[piece].high = cut;
+        halves[1][i].denominators[piece].low = cut;
+    } else if h_share > ALIKE {
         let cut = toward(height, (x[bent.height] + bent.hinge.at(x)) / 2.0);
-        (halves[0][i].height.high, halves[1][i].height.low) = (cut, cut);
+        halves[0][i].height.high = cut;
+        halves[1][i].height.low = cut;
     } else {
         return None;
     }

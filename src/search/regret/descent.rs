@@ -4,6 +4,7 @@
 use super::Regret;
 use crate::lp::{Program, Solver, Trouble};
 use crate::reduce::End;
+use crate::tolerance::{DESCENT_GAIN, EQUAL};
 
 impl Regret {
     /// Calls `on_step` with each point that it moves to.
@@ -26,7 +27,7 @@ impl Regret {
                 x = next;
                 on_step(&x);
             }
-            if gain <= 1e-5 * self.tolerance(&x) {
+            if gain <= DESCENT_GAIN * self.tolerance(&x) {
                 break;
             }
         }
@@ -39,7 +40,7 @@ impl Regret {
             x.iter().zip(y).map(|(a, b)| a * (1.0 - step) + b * step).collect()
         };
         let (mut best, mut least, mut reach) = (1.0, self.at(y), 1.0);
-        while reach > 1e-12 {
+        while reach > EQUAL {
             let centre = best;
             for step in (-4..=4)
                 .map(|i| centre + reach * f64::from(i) / 4.0)
@@ -47,7 +48,8 @@ impl Regret {
             {
                 let regret = self.at(&at(step));
                 if regret < least {
-                    (best, least) = (step, regret);
+                    best = step;
+                    least = regret;
                 }
             }
             reach /= 4.0;

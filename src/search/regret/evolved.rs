@@ -6,6 +6,7 @@ use crate::lp::Trouble;
 use crate::model::Diagnostic;
 use crate::report::figure;
 use crate::search::genetic::Breeder;
+use crate::tolerance::SHORT_GAPS;
 
 impl Regret {
     /// Runs the genetic algorithm, and only then the exact search, to say how far it fell short.
@@ -28,7 +29,7 @@ impl Regret {
         let bound = proof.search.bound.unwrap_or(0.0).min(self.at(&x));
         findings.search.bound = Some(bound);
         let gap = self.at(&x) - bound;
-        if gap > 10.0 * self.tolerance(&x) {
+        if gap > SHORT_GAPS * self.tolerance(&x) {
             findings.diagnostics.push(Diagnostic::warning(
                 format!("The genetic algorithm ended {} above the proved bound of {}.", figure(gap), figure(bound)),
                 "More generations or another seed may close the gap; algorithm=exact finds the least.",

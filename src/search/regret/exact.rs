@@ -6,6 +6,7 @@ use crate::frame::{Findings, Halt, Run};
 use crate::lp::{Program, Trouble};
 use crate::model::Diagnostic;
 use crate::report::figure;
+use crate::tolerance::{NO_REGRET, UNPROVED_GAPS};
 
 impl Regret {
     /// `start` is a point of `region`. The findings get the best point, the bound and the nodes.
@@ -43,7 +44,7 @@ impl Regret {
         let (x, bound) = (best.x.clone(), best.findings.search.bound.unwrap_or(0.0));
         let x = self.reached(run, region, &start, x)?;
         best.findings.set_best(&x);
-        if best.score - bound > 100.0 * best.tolerance() {
+        if best.score - bound > UNPROVED_GAPS * best.tolerance() {
             let message = format!(
                 "Rounding kept the search from proving more than a bound of {}.",
                 figure(bound)
@@ -74,7 +75,7 @@ impl Regret {
             if let Some(x) = solver.journal.record(title, || solver.any_point(&met))? {
                 best.offer(&x);
             }
-            if best.score <= 1e-3 * best.tolerance() {
+            if best.score <= NO_REGRET * best.tolerance() {
                 return Ok(());
             }
         }

@@ -3,7 +3,7 @@
 use super::Regret;
 use crate::frame::Findings;
 use crate::lp::Program;
-use crate::reduce::CLEAN;
+use crate::tolerance::CLEAN;
 
 /// The best point so far, kept current in the findings.
 pub struct Incumbent<'a, 'f> {
@@ -21,7 +21,8 @@ impl Incumbent<'_, '_> {
         let is_clean = self.region.violation(x) <= CLEAN;
         let is_better = score < self.score - if is_clean { 0.0 } else { self.tolerance() };
         if is_better {
-            (self.x, self.score) = (x[..self.x.len()].to_vec(), score);
+            self.x = x[..self.x.len()].to_vec();
+            self.score = score;
             self.findings.set_best(&self.x);
         }
         is_better

@@ -40,7 +40,9 @@ impl Regret {
                 sum = sum.plus_column(1.0, column);
                 columns.push(column);
             }
-            largest.inspect(|largest| program.require(Affine::column(*largest).plus(-1.0, &sum)));
+            if let Some(largest) = largest {
+                program.require(Affine::column(largest).plus(-1.0, &sum));
+            }
             regret = regret.plus(self.gamma * term.weight, &sum);
         }
         let regret =
@@ -90,7 +92,8 @@ impl Regret {
             choice.hinges().zip(columns).filter(|((_, hinge), _)| !hinge.is_linear())
         {
             let height = hinge.at(x);
-            (program.columns[column].low, program.columns[column].high) = (height, height);
+            program.columns[column].low = height;
+            program.columns[column].high = height;
             program.require(hinge.at_most(height));
         }
         program.require(regret.times(-1.0).shifted(score));

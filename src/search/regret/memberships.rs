@@ -4,6 +4,7 @@ use crate::frame::{Halt, Run};
 use crate::lp::{Affine, Program};
 use crate::model::{Diagnostic, Interval, list};
 use crate::report::{Achievement, Solution, figure};
+use crate::tolerance::{NOISE, ROUNDING};
 
 /// From the limit to the aspiration. An objective whose span has no width is held at its value.
 pub struct Memberships(Vec<Interval>);
@@ -29,7 +30,7 @@ impl Memberships {
             let (aspiration, limit) = Self::stated(run, k);
             let (good, bad) =
                 (aspiration.map_or_else(|| good(k), Ok)?, limit.map_or_else(|| bad(k), Ok)?);
-            let has_width = good - bad > 1e-9 * good.abs().max(bad.abs()).max(1e-4);
+            let has_width = good - bad > NOISE.max(ROUNDING * good.abs().max(bad.abs()));
             Ok(if has_width {
                 Interval::new(bad, good)
             } else {

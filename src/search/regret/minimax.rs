@@ -9,6 +9,7 @@
 use super::Regret;
 use super::incumbent::Incumbent;
 use crate::lp::{Affine, Label, Program, Solver, Trouble};
+use crate::tolerance::MINIMAX_AIMS;
 
 /// On an unbounded region the iteration can crawl along a ray, so every other step after these bisects.
 const PLAIN_STEPS: usize = 10;
@@ -22,7 +23,7 @@ pub fn search(
 ) -> Result<(), Trouble> {
     let (start, mut bound) = (best.x.clone(), 0.0);
     for step in 0..MOST_STEPS {
-        let gap = best.tolerance() * if step < PLAIN_STEPS { 1e-3 } else { 0.1 };
+        let gap = best.tolerance() * MINIMAX_AIMS[usize::from(step >= PLAIN_STEPS)];
         if best.score - bound <= 1.5 * gap {
             break;
         }

@@ -20,6 +20,7 @@ pub use targets::Targets;
 
 use crate::model::Interval;
 use crate::reduce::End;
+use crate::tolerance::{LEAST_LEVEL, NOISE, REGRET_GAP};
 
 /// `scale · max(0, level − end(x))`
 #[derive(Clone, Debug)]
@@ -52,7 +53,7 @@ impl Hinge {
     fn at(&self, x: &[f64]) -> f64 {
         let shortfall = self.level - self.end.value(x);
         // A point on the level should not miss it by a rounding error.
-        if shortfall > 1e-13 * self.level.abs().max(1e-2 * self.end.unit(x)) {
+        if shortfall > NOISE * self.level.abs().max(LEAST_LEVEL * self.end.unit(x)) {
             self.scale * shortfall
         } else {
             0.0
@@ -166,11 +167,9 @@ impl Regret {
     /// The same regret on other functions.
     pub fn with_ends(&self, replace: impl Fn(&End) -> End) -> Self {
         let mut regret = self.clone();
-        regret
-            .terms
-            .iter_mut()
-            .flat_map(|term| &mut term.hinges)
-            .for_each(|hinge| hinge.end = replace(&hinge.end));
+        for hinge in regret.terms.iter_mut().flat_map(|term| &mut term.hinges) {
+            hinge.end = replace(&hinge.end);
+        }
         regret
     }
 
@@ -188,6 +187,6 @@ impl Regret {
     fn tolerance(&self, x: &[f64]) -> f64 {
         let units =
             self.hinges().map(|(term, hinge)| self.cost(term) * hinge.scale * hinge.end.unit(x));
-        1e-7 * self.at(x).max(units.fold(1.0, f64::min))
+        REGRET_GAP * self.at(x).max(units.fold(1.0, f64::min))
     }
 }

@@ -39,11 +39,12 @@ impl Bent<'_> {
 
     /// Which denominator holds for these heights; `None` if they straddle the kink.
     pub fn piece(&self, height: Interval) -> Option<usize> {
-        match () {
-            () if !self.hinge.end.is_piecewise() => Some(0),
-            () if height.low >= self.kink() => Some(1),
-            () if height.high <= self.kink() => Some(0),
-            () => None,
+        if !self.hinge.end.is_piecewise() {
+            Some(0)
+        } else if height.low >= self.kink() {
+            Some(1)
+        } else {
+            (height.high <= self.kink()).then_some(0)
         }
     }
 }
@@ -113,7 +114,9 @@ impl<'a> Relaxation<'a> {
             let mut confine =
                 |column: usize, to: Interval| program.columns[column].confine(to.low, to.high);
             confine(bent.height, *h);
-            (0..2).for_each(|piece| confine(bent.denominators[piece], denominators[piece]));
+            for (column, side) in bent.denominators.iter().zip(denominators) {
+                confine(*column, *side);
+            }
             // corner·D + slope·(h − corner) − P
             let row = |piece: usize, corner: f64, slope: f64| {
                 let terms = [

@@ -6,6 +6,7 @@ use crate::lp::{Affine, Program, Solver, Trouble};
 use crate::model::Diagnostic;
 use crate::report::figure;
 use crate::sorting;
+use crate::tolerance::{NO_REGRET, RUNAWAY_SLACKS};
 
 /// A denominator this many times its size at the start of the search is suspect.
 const FAR: f64 = 1e3;
@@ -38,7 +39,8 @@ impl Regret {
             // A goal that is met may rightly be far away, so it gets more room.
             let room = if hinge.at(&x) > 0.0 { 1.0 } else { FAR };
             if growth > BEYOND_DIGITS * room
-                && let (Some(loose), Some(tight)) = (nearest(1e-5)?, nearest(1e-7)?)
+                && let (Some(loose), Some(tight)) =
+                    (nearest(RUNAWAY_SLACKS[0])?, nearest(RUNAWAY_SLACKS[1])?)
             {
                 // Along a ray the miss falls as 1/D, so a hundredth of the slack takes 100 times the D.
                 let keeps_growing = denominator.at(&tight) > 30.0 * denominator.at(&loose);
@@ -53,7 +55,7 @@ impl Regret {
             if growth > FAR
                 && let Some(y) = nearest(0.0)?
             {
-                let is_as_good = self.at(&y) <= self.at(&x) + 1e-3 * self.tolerance(&x);
+                let is_as_good = self.at(&y) <= self.at(&x) + NO_REGRET * self.tolerance(&x);
                 x = if is_as_good { y } else { x };
             }
         }

@@ -5,6 +5,7 @@ use crate::frame::{Findings, Halt, Run};
 use crate::model::{Diagnostic, Interval};
 use crate::reduce::End;
 use crate::report::{Achievement, Solution};
+use crate::tolerance::REPORTED_ZERO;
 
 struct Aim {
     target: Interval,
@@ -42,7 +43,7 @@ impl Targets {
     pub fn settle(&self, run: &Run, x: Vec<f64>, findings: &mut Findings) {
         let x = run.break_tie(self.regret.hold(&run.region, &x), x);
         findings.set_best(&x);
-        if self.regret.at(&x) <= 1e-2 * self.regret.tolerance(&x) {
+        if self.regret.at(&x) <= REPORTED_ZERO * self.regret.tolerance(&x) {
             let has_goals = run.model.objectives.iter().any(|objective| objective.goal.is_some());
             findings.diagnostics.push(Diagnostic::note(
                 "The regret is 0, so the targets leave a choice. Among the points that tie, this one favours the earlier objectives.",
