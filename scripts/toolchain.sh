@@ -44,8 +44,6 @@ use_debian_rust() {
 
 need_rust() {
   has cc || apt_install build-essential
-  # One compiler for native and page builds, whichever comes first.
-  [ "${RATIOLAB_WASM:-}" != source ] || use_debian_rust
   rust_is_recent && return
   if has rustup; then
     say "Installing Rust $LEAST_RUST with rustup"
@@ -113,7 +111,7 @@ need_bindgen() {
   local home
   home="$CACHE/tools/bindgen-$(cat tools/bindgen/Cargo.{toml,lock} tools/bindgen/src/*.rs | cksum | cut -d' ' -f1)"
   if [ ! -x "$home/bin/wasm-bindgen" ]; then
-    say "Installing wasm-bindgen into $home (a minute, once)"
+    say "Installing wasm-bindgen into $home (a minute or two, once)"
     cargo install --quiet --locked --force --root "$home" --path tools/bindgen --target-dir target/bindgen
   fi
   export PATH="$home/bin:$PATH"
@@ -142,9 +140,10 @@ need_decoder() {
 # What the quick build needs. The release build also needs wasm-opt, from `need_node_packages`.
 need_page_tools() {
   need_rust
-  need_wasm_target
   need_trunk
   need_bindgen
+  # After the tools, since it may switch to Debian's compiler, which is slower.
+  need_wasm_target
   need_decoder
   has xz || apt_install xz-utils
   cargo fetch --quiet --locked
