@@ -1,6 +1,7 @@
-//! What the leader's optimum and the vertices of a front cost.
+//! What the leader's optimum and the vertices of a front cost, and a Pareto table in pivots.
 //!
-//! `cargo bench --bench searches` times seeded models. With `-- FILE...` it times those files instead.
+//! `cargo bench --bench searches` times seeded models. With `-- FILE...` it times those files
+//! instead, and `-- --pivots` counts the pivots alone.
 
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
@@ -70,6 +71,56 @@ fn linear(objectives: usize, variables: usize, rows: usize, seed: u64) -> String
     text
 }
 
+/// Two dense ratios on sparse rows, as in the browser's race.
+fn two_ratios(variables: usize, rows: usize, density: f64, seed: u64) -> String {
+    let mut random = ChaCha8Rng::seed_from_u64(seed);
+    let mut share = || f64::from(random.next_u32()) / f64::from(u32::MAX);
+    // The sum, and how many terms it has times a factor that is drawn from a range.
+    let mut sum = |density: f64, row: usize, [low, high]: [f64; 2]| {
+        let mut terms = Vec::new();
+        for j in 0..variables {
+            if share() < density || j % rows == row {
+                terms.push(format!("{:.2} x{j}", 1.0 + 9.0 * share()));
+            }
+        }
+        (terms.join(" + "), terms.len() as f64 * (low + (high - low) * share()))
+    };
+    let mut text = String::new();
+    for _ in 0..2 {
+        let (numerator, _) = sum(1.0, 0, [0.0; 2]);
+        let (denominator, fixed) = sum(1.0, 0, [5.0, 10.0]);
+        text += &format!("max ({numerator} + 5) / ({denominator} + {fixed:.2})\n");
+    }
+    for row in 0..rows {
+        let (left, right) = sum(density, row, [3.0, 8.0]);
+        text += &format!("{left} <= {right:.2}\n");
+    }
+    text
+}
+
+/// The pivots of a table of 101 levels, beside the corners of the exact curve, summed over the seeds.
+fn count_pivots() {
+    for (variables, rows, density) in
+        [(5, 4, 1.0), (20, 15, 1.0), (200, 150, 0.1), (1000, 600, 0.02)]
+    {
+        let (mut corners, mut to_the_ends, mut in_all) = (0, 0, 0);
+        for seed in 1..=SEEDS {
+            let work = |method: &str| {
+                let text = format!("{}solve {method}", two_ratios(variables, rows, density, seed));
+                let model = read(text.as_bytes()).reading.model;
+                let Solved { report, run } = solve(&model, &[], false, None);
+                (report.solutions.len(), run.map_or(0, |run| run.solver.pivots()))
+            };
+            corners += work("front").0;
+            to_the_ends += work("pareto points=2").1;
+            in_all += work("pareto points=101").1;
+        }
+        println!(
+            "{variables}×{rows}: {corners} corners; {in_all} pivots, {to_the_ends} of them for the ends and ranges"
+        );
+    }
+}
+
 fn main() -> std::io::Result<()> {
     let files: Vec<String> =
         std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
@@ -77,6 +128,10 @@ fn main() -> std::io::Result<()> {
         time(file, &std::fs::read(file)?);
     }
     if !files.is_empty() {
+        return Ok(());
+    }
+    count_pivots();
+    if std::env::args().any(|word| word == "--pivots") {
         return Ok(());
     }
     for size in [10, 15, 20] {

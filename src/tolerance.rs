@@ -102,6 +102,8 @@ pub const TABLEAU_SPREAD: f64 = 1e7;
 pub const DUAL_HARRIS: f64 = 1e-11;
 /// An edge's squared length counts as at least this, since its running update can cancel to nothing.
 pub const LEAST_EDGE: f64 = 1e-6;
+/// Bounds are moved apart by about this while the primal method stalls, and then put back.
+pub const BOUND_JITTER: f64 = 1e-6;
 /// Costs are moved by about this for the dual method, so that ties do not make it stall.
 pub const COST_JITTER: f64 = 1e-9;
 /// A rate below this share of its terms is 0.

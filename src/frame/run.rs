@@ -116,6 +116,10 @@ impl<'a> Run<'a> {
 
     pub fn figures(&self, x: &[f64]) -> Vec<report::Figure> {
         let figure = |(k, [low, high]): (usize, &[End; 2])| {
+            if low == high {
+                let value = low.value(x);
+                return report::Figure { value, low: value, high: value };
+            }
             let (low, high) = (low.value(x), high.value(x));
             let is_midpoint = self.about.figure == Figure::BothEnds;
             let value = if is_midpoint {

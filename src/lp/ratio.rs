@@ -31,7 +31,12 @@ impl Ratio<'_> {
     /// What a change in the value at `x` is measured against: the value, but at least 1 for
     /// data of ordinary size.
     pub fn unit(&self, x: &[f64]) -> f64 {
-        let ordinary = (self.numerator.size_at(x) / self.denominator.at(x)).min(1.0);
-        if ordinary > 0.0 { self.at(x).abs().max(ordinary) } else { 1.0 }
+        let denominator = self.denominator.at(x);
+        let value = (self.numerator.at(x) / denominator).abs();
+        if value >= 1.0 && denominator > 0.0 {
+            return value;
+        }
+        let ordinary = (self.numerator.size_at(x) / denominator).min(1.0);
+        if ordinary > 0.0 { value.max(ordinary) } else { 1.0 }
     }
 }

@@ -36,16 +36,7 @@ pub fn solve<'a>(
     watcher: Option<&Watcher>,
 ) -> Solved<'a> {
     let mut report = blank_report(model, read);
-    if report.diagnostics.iter().any(Diagnostic::is_error) {
-        return Solved { report, run: None };
-    }
-    let run = match Run::new(model, chosen(model)) {
-        Ok(run) => run,
-        Err(halt) => {
-            conclude(&mut report, model, Err(halt));
-            return Solved { report, run: None };
-        }
-    };
+    let Some(run) = begin(model, &mut report) else { return Solved { report, run: None } };
     if keep_journal {
         run.solver.journal.keep();
     }
@@ -61,16 +52,7 @@ pub fn solve<'a>(
 /// A report on a point of the caller's own, feasible or not, by the method's own yardstick.
 pub fn appraise<'a>(model: &'a Model, read: &[Diagnostic], x: &[f64]) -> Solved<'a> {
     let mut report = blank_report(model, read);
-    if report.diagnostics.iter().any(Diagnostic::is_error) {
-        return Solved { report, run: None };
-    }
-    let run = match Run::new(model, chosen(model)) {
-        Ok(run) => run,
-        Err(halt) => {
-            conclude(&mut report, model, Err(halt));
-            return Solved { report, run: None };
-        }
-    };
+    let Some(run) = begin(model, &mut report) else { return Solved { report, run: None } };
     if let Some((name, _)) = run.vanishing.iter().find(|(_, form)| form.at(x) == 0.0) {
         let error = Diagnostic::error(
             format!("The denominator of {name} is 0 at this point, so the ratio has no value."),
@@ -90,6 +72,20 @@ pub fn appraise<'a>(model: &'a Model, read: &[Diagnostic], x: &[f64]) -> Solved<
     add_ranges(&run, &mut report);
     conclude(&mut report, model, Ok(()));
     Solved { report, run: Some(run) }
+}
+
+/// The crisp problem, unless the report has an error or gets one on the way.
+fn begin<'a>(model: &'a Model, report: &mut Report) -> Option<Run<'a>> {
+    if report.diagnostics.iter().any(Diagnostic::is_error) {
+        return None;
+    }
+    match Run::new(model, chosen(model)) {
+        Ok(run) => Some(run),
+        Err(halt) => {
+            conclude(report, model, Err(halt));
+            None
+        }
+    }
 }
 
 fn left_out_note(run: &Run) -> Option<Diagnostic> {

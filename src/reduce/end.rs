@@ -70,11 +70,12 @@ impl End {
     }
 
     pub fn at_point(&self, x: &[f64]) -> Ratio<'_> {
-        self.at_level(self.numerator.at(x))
+        self.at_level(if self.is_piecewise() { self.numerator.at(x) } else { 0.0 })
     }
 
     pub fn value(&self, x: &[f64]) -> f64 {
-        self.at_point(x).at(x) + 0.0
+        let numerator = self.numerator.at(x);
+        numerator / self.at_level(numerator).denominator.at(x) + 0.0
     }
 
     /// See [`Ratio::unit`].

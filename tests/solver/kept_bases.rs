@@ -181,6 +181,25 @@ fn a_run_of_changed_programs_agrees_with_microlp_from_cold() {
     assert!(declined < 15, "{declined}");
 }
 
+#[test]
+fn a_vertex_where_hundreds_of_rows_meet_is_left_in_few_pivots() {
+    let mut dice = Dice(ChaCha8Rng::seed_from_u64(3));
+    let mut cone = Program::default();
+    for _ in 0..80 {
+        cone.add_column(Label::Variable, 0.0, 1.0);
+    }
+    for _ in 0..200 {
+        // Each row passes through the origin, and holds at (1, …, 1).
+        let row = dice.form(80).without_constant();
+        cone.require(row.times(row.at(&[1.0; 80]).signum()));
+    }
+    let (objective, kept) = (dice.form(80), microlp().with_kept_bases());
+    let found = kept.maximize_from_kept_basis(&cone, &objective).unwrap().unwrap().outcome;
+    let expected = microlp().ceiling(&cone, &objective).unwrap().unwrap();
+    assert_near(objective.at(&found.point().unwrap()), expected);
+    assert!(kept.pivots() < 600, "{}", kept.pivots());
+}
+
 fn sparse_ratios(objectives: usize) -> String {
     let mut dice = Dice(ChaCha8Rng::seed_from_u64(2));
     let mut sum = |is_in: &dyn Fn(usize) -> bool| {

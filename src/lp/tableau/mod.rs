@@ -9,8 +9,11 @@
 mod branching;
 mod cells;
 mod dual;
+mod evidence;
 mod inverse;
+mod kept;
 mod matrix;
+mod perturbation;
 mod pricing;
 mod primal;
 mod quotient;
@@ -20,9 +23,10 @@ mod units;
 mod vector;
 
 pub use branching::{Brancher, Goal};
+pub use evidence::Certified;
 pub use primal::Ending;
 pub use quotient::{Parts, Quotient};
-pub use series::{Certified, Series};
+pub use series::Series;
 
 use super::{Affine, Program, Row, Trouble};
 use inverse::Inverse;

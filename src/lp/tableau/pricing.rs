@@ -18,24 +18,15 @@ impl Pricing {
         Self { is_reference, weights: vec![1.0; tableau.width()] }
     }
 
-    /// The column that gains most for its length, and more than `least`. With a `lot`, any that gains.
-    pub fn entering(
-        &self,
-        tableau: &Tableau,
-        rates: &[f64],
-        least: f64,
-        lot: Option<usize>,
-    ) -> Option<usize> {
+    /// The column that gains most for its length, and more than `least`.
+    pub fn entering(&self, tableau: &Tableau, rates: &[f64], least: f64) -> Option<usize> {
         let weights = self.weights.as_slice();
         let mut best = None;
         let mut highest = -1.0;
         let mut column = 0;
         while column < rates.len() && column < weights.len() {
             let rate = rates[column];
-            let merit = match lot {
-                Some(seed) => drawn(column, seed),
-                None => rate * rate / weights[column],
-            };
+            let merit = rate * rate / weights[column];
             if merit > highest && rate.abs() > least && tableau.can_move(column, rate) {
                 best = Some(column);
                 highest = merit;
@@ -70,9 +61,4 @@ impl Pricing {
         }
         weights[column] = LEAST_EDGE.max(length * inverse * inverse);
     }
-}
-
-/// A number that orders the columns anew for each seed.
-fn drawn(column: usize, seed: usize) -> f64 {
-    f64::from(((column + 1) as u32).wrapping_mul((seed as u32).wrapping_mul(0x9E37_79B1) | 1))
 }

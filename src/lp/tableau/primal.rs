@@ -1,5 +1,6 @@
 //! The primal simplex method, with Harris's ratio test.
 
+use super::perturbation::Loosened;
 use super::pricing::Pricing;
 use super::{Seat, Tableau, Variable, stuck};
 use crate::lp::{Clock, Trouble};
@@ -7,9 +8,12 @@ use crate::tolerance::{TABLEAU_FEASIBLE, TABLEAU_OPTIMAL, TABLEAU_PIVOT};
 
 /// The share of the feasibility tolerance that the ratio test may use to find a larger pivot.
 const HARRIS: f64 = 0.1;
-/// After this many steps of no length, the entering column is drawn by lot, which breaks a cycle.
-const STALL: usize = 100;
-const STEPS_PER_VARIABLE: usize = 100;
+/// After this many steps of no length, the bounds that cause them are moved apart.
+const STALL: usize = 50;
+/// A few steps for each variable are usual.
+const STEPS_PER_VARIABLE: usize = 10;
+/// An optimum within loosened bounds is gone on from, within the true ones, up to this many times.
+const MOST_ROUNDS: usize = 4;
 const STEPS_PER_LOOK_AT_CLOCK: usize = 64;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,10 +69,26 @@ impl Variable {
 
 impl Tableau {
     pub fn maximize(&mut self, clock: &Clock, objective: &Objective) -> Result<Ending, Trouble> {
+        for _ in 0..MOST_ROUNDS {
+            let mut loosened = Loosened::default();
+            let ending = self.climb(clock, objective, &mut loosened);
+            if !loosened.restore(self) || ending.is_err() {
+                return ending;
+            }
+        }
+        Err(stuck())
+    }
+
+    fn climb(
+        &mut self,
+        clock: &Clock,
+        objective: &Objective,
+        loosened: &mut Loosened,
+    ) -> Result<Ending, Trouble> {
         let mut rates = vec![0.0; self.width()];
         let mut pricing = Pricing::new(self);
         let mut stalled = 0;
-        for count in 1..STEPS_PER_VARIABLE * self.variables.len() + STALL {
+        for count in 1..STEPS_PER_VARIABLE * (self.variables.len() + STALL) {
             if count % STEPS_PER_LOOK_AT_CLOCK == 0 {
                 clock.check()?;
             }
@@ -81,8 +101,11 @@ impl Tableau {
                 rates = self.cells_of(&shortfalls);
                 TABLEAU_PIVOT
             };
-            let lot = (stalled > STALL).then_some(count);
-            let Some(column) = pricing.entering(self, &rates, least, lot) else {
+            if stalled > STALL {
+                loosened.loosen(self);
+                stalled = 0;
+            }
+            let Some(column) = pricing.entering(self, &rates, least) else {
                 return Ok(if is_feasible { Ending::Optimal } else { Ending::Infeasible });
             };
             let direction = [(column, rates[column].signum())];

@@ -77,16 +77,30 @@ impl Tableau {
         for (j, value) in x.iter_mut().enumerate() {
             *value = self.variables[j].value;
         }
+        self.correct(&mut x, &|form| self.variables[form].value);
+        for column in &self.inverse.columns {
+            self.variables[*column].value = x[*column];
+        }
+    }
+
+    /// How the program's columns change along the edge that was traced last.
+    pub(super) fn refined_edge(&self) -> Vec<f64> {
+        let mut changes = self.edge.changes[..self.width()].to_vec();
+        self.correct(&mut changes, &|form| self.edge.changes[form]);
+        changes
+    }
+
+    /// Moves the basic columns of `x` so that each nonbasic form has its `wanted` value.
+    fn correct(&self, x: &mut [f64], wanted: &dyn Fn(usize) -> f64) {
         let mut corrections = vec![0.0; self.inverse.columns.len()];
         for (line, form) in self.inverse.forms.iter().enumerate() {
-            let terms = &self.matrix.definitions[*form].terms;
-            let residual = self.variables[*form].value - dot(terms, &x);
+            let residual = wanted(*form) - dot(&self.matrix.definitions[*form].terms, x);
             if residual != 0.0 {
                 add_multiple(&mut corrections, residual, self.inverse.line(line));
             }
         }
         for (place, column) in self.inverse.columns.iter().enumerate() {
-            self.variables[*column].value += corrections[place];
+            x[*column] += corrections[place];
         }
     }
 

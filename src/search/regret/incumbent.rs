@@ -18,8 +18,8 @@ impl Incumbent<'_, '_> {
     /// Takes `x` if it is better, and says so. Columns past the model's variables are dropped.
     pub fn offer(&mut self, x: &[f64]) -> bool {
         let score = self.regret.at(x);
-        let is_clean = self.region.violation(x) <= CLEAN;
-        let is_better = score < self.score - if is_clean { 0.0 } else { self.tolerance() };
+        let is_better = score < self.score
+            && (self.region.violation(x) <= CLEAN || score < self.score - self.tolerance());
         if is_better {
             self.x = x[..self.x.len()].to_vec();
             self.score = score;
