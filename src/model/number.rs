@@ -151,10 +151,12 @@ impl Number {
     }
 
     pub fn plus(&self, other: &Self) -> Self {
+        if let (Self::Crisp(mine), Self::Crisp(theirs)) = (self, other) {
+            return Self::Crisp(mine + theirs);
+        }
         let (mine, theirs) = (self.corners(), other.corners());
         let [a, b, c, d] = [0, 1, 2, 3].map(|i| mine[i] + theirs[i]);
         match (*self, *other) {
-            (Self::Crisp(_), Self::Crisp(_)) => Self::Crisp(a),
             (Self::Lr([_, _, left, right]), Self::Crisp(_))
             | (Self::Crisp(_), Self::Lr([_, _, left, right])) => Self::Lr([b, c, left, right]),
             (Self::Crisp(_) | Self::Interval(_), Self::Crisp(_) | Self::Interval(_)) => {

@@ -4,7 +4,9 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
-use ratiolab::unstable::formats::language::{Written, apply_change, parse, parse_number, print};
+use ratiolab::unstable::formats::language::{
+    Written, apply_change, parse, parse_number, print, tokens,
+};
 use ratiolab::unstable::report::typeset;
 
 const PIECES: &str = r#"max min Max. s.t. st subject~to where with and for all variables are integer free real
@@ -22,6 +24,15 @@ fn text() -> impl Strategy<Value = String> {
 
 proptest! {
     #![proptest_config(ProptestConfig { cases: 5_000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+    /// Only a space leads to the lexer's short cut for plain tokens.
+    #[test]
+    fn a_space_parts_tokens_as_a_tab_does(words in vec("[xe15.+/<-]{1,4}", 0..8)) {
+        let read = |gap: &str| -> Vec<_> {
+            tokens(&words.join(gap)).map(|t| (t.kind, t.text.to_owned(), t.offset, t.place, t.end)).collect()
+        };
+        prop_assert_eq!(read(" "), read("\t"));
+    }
 
     #[test]
     fn nothing_panics_and_what_is_read_survives_printing(text in text()) {

@@ -3,6 +3,7 @@
 use super::cursor::removal;
 use super::keywords::{direction, opener};
 use super::lexer::{TOKENS_A_LINE, tokens};
+use super::spelling::text_lines;
 use super::token::{Kind, Token};
 use crate::model::{Change, Diagnostic, Remedy, limits};
 
@@ -52,7 +53,7 @@ pub fn find(text: &str) -> Bullets {
         letters.next().is_some_and(|c| "-–—*".contains(c))
             && letters.next().is_some_and(char::is_whitespace)
     };
-    if !text.split(['\n', '\r']).any(is_marked) {
+    if !text_lines(text).any(is_marked) {
         return found;
     }
     let mut list: Vec<Item> = Vec::new();

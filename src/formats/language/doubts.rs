@@ -64,7 +64,7 @@ impl Doubts {
             {
                 self.note_bracket(&tokens[index..], said);
             } else if token.kind == Kind::Number
-                && let Some(at) = text.find(['e', 'E'])
+                && let Some(at) = text.bytes().position(|byte| matches!(byte, b'e' | b'E'))
             {
                 if next.is_some_and(|next| next.kind == Kind::Word && token.touches(next)) {
                     said.push(read_as_exponent(text, token.place));

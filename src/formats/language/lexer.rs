@@ -107,12 +107,52 @@ fn scan(text: &str, first: char, starts_line: bool) -> (Kind, usize) {
     }
 }
 
+/// What most tokens of a long text are: a plus, a short decimal or a plain name, each before a space.
+/// [`scan`] gives the same, but tries every other spelling first.
+fn scan_plain(bytes: &[u8]) -> Option<(Kind, usize)> {
+    let (mut length, mut points) = (1, 0);
+    let kind = match bytes.first()? {
+        b'+' => Kind::Plus,
+        b'0'..=b'9' => Kind::Number,
+        b'a'..=b'z' | b'A'..=b'Z' => Kind::Word,
+        _ => return None,
+    };
+    loop {
+        match (kind, &bytes[length..]) {
+            // A subscript may follow its name after a space.
+            (_, [b' ', b'_', ..]) => return None,
+            (_, [b' ', ..]) => return Some((kind, length)),
+            (Kind::Number | Kind::Word, [b'0'..=b'9', ..]) => {}
+            (Kind::Word, [b'a'..=b'z' | b'A'..=b'Z', ..]) => {}
+            (Kind::Number, [b'.', ..]) if points == 0 => points += 1,
+            _ => return None,
+        }
+        length += 1;
+    }
+}
+
 /// Every token of the text, comments and line ends included. It never fails.
 pub fn tokens(text: &str) -> impl Iterator<Item = Token<'_>> {
     let mut offset = 0;
     let mut place = Place::new(1, 1);
     let mut starts_line = true;
     std::iter::from_fn(move || {
+        let spaces = usize::from(text.as_bytes().get(offset) == Some(&b' '));
+        if !starts_line
+            && let Some((kind, length)) = scan_plain(&text.as_bytes()[offset + spaces..])
+        {
+            let start = offset + spaces;
+            let from = Place::new(place.line, place.column + spaces);
+            offset = start + length;
+            place = Place::new(from.line, from.column + length);
+            return Some(Token {
+                kind,
+                text: &text[start..offset],
+                offset: start,
+                place: from,
+                end: place,
+            });
+        }
         let is_blank = |c: char| (c.is_whitespace() && !is_newline(c)) || is_invisible(c);
         let blanks = &text[offset..][..run_length(&text[offset..], is_blank)];
         offset += blanks.len();

@@ -104,7 +104,8 @@ fn tidy<'a>(line: &[Token<'a>], survey: &Survey) -> Vec<Token<'a>> {
         token.kind == Kind::Unknown
             && (matches!(token.text, "$" | "`") || MARGIN_MARKS.contains(&token.text))
     };
-    let mut line: Vec<Token> = line.iter().filter(|token| !is_furniture(token)).copied().collect();
+    let mut line = line.to_vec();
+    line.retain(|token| !is_furniture(token));
     drop_markdown(&mut line);
     // LaTeX sets `Max Z =` with no space, and it is copied so.
     if let [word, equal, ..] = line[..]
@@ -120,6 +121,11 @@ fn tidy<'a>(line: &[Token<'a>], survey: &Survey) -> Vec<Token<'a>> {
     let mut tidied: Vec<Token> = Vec::with_capacity(line.len());
     let mut at = 0;
     while at < line.len() {
+        if is_bare_term(&line[at]) {
+            tidied.push(line[at]);
+            at += 1;
+            continue;
+        }
         let (token, length) =
             idioms::read(&line[at..], tidied.is_empty(), survey).unwrap_or((line[at], 1));
         let is_decimals = at > 0 && is_comma_between_digits(&line, at - 1);
@@ -149,6 +155,15 @@ fn tidy<'a>(line: &[Token<'a>], survey: &Survey) -> Vec<Token<'a>> {
         }
     }
     tidied
+}
+
+/// A sign, or a number or name that ends in a digit. No idiom opens so, and it has no dot to lose.
+fn is_bare_term(token: &Token) -> bool {
+    match token.kind {
+        Kind::Plus => true,
+        Kind::Number | Kind::Word => matches!(token.text.as_bytes(), [.., b'0'..=b'9']),
+        _ => false,
+    }
 }
 
 /// Takes off the `>` of a quotation, the `**` of bold text, and the bars of a table

@@ -4,6 +4,7 @@ use super::cursor::{Cursor, Parsed, fail, fail_with, rewrite};
 use super::token::{Kind, Token, is_comma_between_digits};
 use crate::model::{Number, Place};
 use crate::sorting;
+use std::borrow::Cow;
 
 /// Reads one plain number of a list. The grammar of expressions supplies it.
 pub type Item = fn(&mut Cursor) -> Parsed<f64>;
@@ -45,13 +46,18 @@ pub fn decimal(cursor: &mut Cursor) -> Parsed<f64> {
 }
 
 /// Numbers with commas between them, as one number with at most a point.
-fn digits(tokens: &[Token]) -> Parsed<String> {
+fn digits<'a>(tokens: &[Token<'a>]) -> Parsed<Cow<'a, str>> {
+    if let [only] = tokens
+        && only.text.is_ascii()
+    {
+        return Ok(only.text.into());
+    }
     let (whole, place) = (tokens[0].text, tokens[0].place);
     let is_group = |text: &str| text.len() == 3 && text.bytes().all(|b| b.is_ascii_digit());
     let is_plain = !whole.contains(['.', 'e', 'E']);
     let opens_groups = is_plain && whole.len() <= 3 && !whole.starts_with('0');
     match tokens {
-        [_] => Ok(whole.replace('−', "-")),
+        [_] => Ok(whole.replace('−', "-").into()),
         [_, _, last] if opens_groups && is_group(last.text) => {
             let decimals = last.text;
             fail(
@@ -61,7 +67,7 @@ fn digits(tokens: &[Token]) -> Parsed<String> {
             )
         }
         [_, _, last] if is_plain && !last.text.contains('.') => {
-            Ok(format!("{whole}.{}", last.text.replace('−', "-")))
+            Ok(format!("{whole}.{}", last.text.replace('−', "-")).into())
         }
         [_, _, middle @ .., last]
             if opens_groups

@@ -52,7 +52,26 @@ fn continues_name(c: char) -> bool {
 }
 
 pub fn run_length(text: &str, belongs: impl Fn(char) -> bool) -> usize {
-    text.find(|c| !belongs(c)).unwrap_or(text.len())
+    // Most text is ASCII, and a build for size takes ten times as long to decode a letter as to read a byte.
+    let bytes = text.as_bytes();
+    let mut length = 0;
+    while length < bytes.len() && bytes[length].is_ascii() {
+        if !belongs(bytes[length].into()) {
+            return length;
+        }
+        length += 1;
+    }
+    text[length..].find(|c| !belongs(c)).map_or(text.len(), |more| length + more)
+}
+
+/// The text's lines, without their ends.
+pub fn text_lines(text: &str) -> impl Iterator<Item = &str> {
+    let mut rest = Some(text);
+    std::iter::from_fn(move || {
+        let (line, after) = rest?.split_at(run_length(rest?, |c| !is_newline(c)));
+        rest = after.strip_prefix(is_newline);
+        Some(line)
+    })
 }
 
 /// The letters after the backslash that `text` starts with.
@@ -129,7 +148,7 @@ pub fn name_length(text: &str) -> Option<usize> {
 
 /// A bare name in ordinary letters: `x₁` is `x1`, `\lambda_{1}` is `λ_1` and `x_{1,2}` is `x_1_2`.
 pub fn plain_name(text: &str) -> Cow<'_, str> {
-    if text.bytes().all(|byte| byte.is_ascii() && byte != b'\\' && byte != b'{') {
+    if run_length(text, |c| c.is_ascii() && c != '\\' && c != '{') == text.len() {
         return text.into();
     }
     let mut name = String::new();

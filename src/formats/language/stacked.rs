@@ -30,6 +30,14 @@ fn strokes(token: &Token) -> usize {
 }
 
 fn first_rule(line: &[Token]) -> Option<Range<usize>> {
+    // Most lines have nothing that could be a part of one.
+    let is_plain = |token: &Token| {
+        matches!(token.text.as_bytes(), [first, ..] if first.is_ascii() && !matches!(first, b'-' | b'_' | b'='))
+            && token.kind != Kind::Minus
+    };
+    if line.iter().all(is_plain) {
+        return None;
+    }
     let is_all = |is_mark: &dyn Fn(&Token) -> bool| line.iter().all(is_mark);
     let is_ruled =
         is_all(&|token| strokes(token) > 0) || is_all(&|token| token.text.starts_with('='));

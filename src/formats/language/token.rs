@@ -101,7 +101,7 @@ impl<'a> Token<'a> {
     }
 
     pub fn is_any_word(&self, words: &[&str]) -> bool {
-        words.iter().any(|word| self.is_word(word))
+        self.kind == Kind::Word && words.iter().any(|word| self.is_word(word))
     }
 
     /// Whether no space parts this token from the next.

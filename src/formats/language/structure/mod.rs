@@ -13,7 +13,7 @@ pub use grammar::Names;
 
 use super::cursor::{Cursor, Parsed};
 use super::lexer::tokens;
-use super::spelling::is_newline;
+use super::spelling::text_lines;
 use super::token::{Kind, Token};
 use crate::model::Diagnostic;
 use crate::source::{Body, Expr, Source, Statement};
@@ -38,7 +38,7 @@ pub fn has_structure(text: &str) -> bool {
             line.split_whitespace().next().unwrap_or_default().trim_start_matches('\u{feff}');
         declarations::WORDS.iter().any(|known| known.eq_ignore_ascii_case(word))
     };
-    text.split(is_newline).any(opens) && chunks(text).any(|chunk| chunk.is_telling())
+    text_lines(text).any(opens) && chunks(text).any(|chunk| chunk.is_telling())
 }
 
 pub fn carve(text: &str) -> Carved {
