@@ -12,7 +12,8 @@ use std::fmt::Write;
 
 /// In `rem`, as in the style sheet.
 const LINE_HEIGHT: f64 = 1.5;
-const LINES_DRAWN: usize = 70;
+/// The box is at most 40 rem high.
+const LINES_DRAWN: usize = 30;
 /// The rest of a longer line is left uncoloured.
 const COLOURED_BYTES: usize = 1000;
 

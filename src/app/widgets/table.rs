@@ -157,9 +157,12 @@ impl DataTable {
         };
         effect(move || {
             if let Some(at) = position() {
-                // The headings may be a row higher than `reveal` allows for.
-                viewport.reveal((at + 1) as f64 * Viewport::ROW);
-                viewport.reveal(at as f64 * Viewport::ROW);
+                // Scrolling now would lay the page out in the task that has drawn it, and make that twice as long.
+                request_animation_frame(move || {
+                    // The headings may be a row higher than `reveal` allows for.
+                    viewport.reveal((at + 1) as f64 * Viewport::ROW);
+                    viewport.reveal(at as f64 * Viewport::ROW);
+                });
             }
         });
         let select = move |row: Option<usize>| {

@@ -95,7 +95,7 @@ impl Viewport {
 
     /// Scrolls so that the row at this distance from the top is in view.
     pub fn reveal(self, top: f64) {
-        if let Some(node) = self.node.get_untracked() {
+        if let Some(node) = self.node.try_get_untracked().flatten() {
             let (rem, at) = (browser::rem(), f64::from(node.scroll_top()));
             let (least, most) =
                 ((top + 2.0 * Self::ROW) * rem - f64::from(node.client_height()), top * rem);
