@@ -50,7 +50,7 @@ pub enum Export {
 pub enum Message {
     /// The worker speaks first, since it misses whatever is sent before it has loaded.
     Ready,
-    /// The model needs a simplex crate, which this worker lacks.
+    /// The model needs a solver that this worker lacks.
     Lacking,
     Progress(f64, Option<Box<Report>>),
     Solved(Box<Report>),

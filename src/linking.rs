@@ -1,8 +1,9 @@
-//! Keeps the simplex crates out of the page's first download.
+//! Keeps the large solvers that few models need out of the page's first download: the simplex crates,
+//! whole numbers, the leader's optimum and the genetic algorithm.
 //!
-//! With the `page` feature they are off until a binary calls [`link_simplex_crates`]. The page's own
+//! With the `page` feature they are off until a binary calls [`link_every_solver`]. The page's own
 //! module never does, so link-time optimisation finds them unreachable and drops them. Its worker
-//! hands a model that needs them to `studies`.
+//! hands a model that needs one to `studies`.
 
 use std::cell::Cell;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -13,21 +14,26 @@ thread_local! {
     static ON_LACK: Cell<Option<fn()>> = const { Cell::new(None) };
 }
 
-pub fn link_simplex_crates() {
+/// This module has not the solver that is needed.
+pub struct Lack;
+
+pub fn link_every_solver() {
     IS_LINKED.store(true, Relaxed);
 }
 
-/// `tell` is called when the crates are first missed. What is solved after that is not to be trusted.
+/// `tell` is called when a solver is first missed. What is solved after that is not to be trusted.
 pub fn on_lack(tell: fn()) {
     ON_LACK.set(Some(tell));
 }
 
-/// Stands before every use of the crates.
+/// Stands before every use of those solvers.
 #[inline(always)]
-pub fn has_simplex_crates() -> bool {
-    let is_linked = IS_LINKED.load(Relaxed);
-    if !is_linked && let Some(tell) = ON_LACK.take() {
+pub fn require_every_solver() -> Result<(), Lack> {
+    if IS_LINKED.load(Relaxed) {
+        return Ok(());
+    }
+    if let Some(tell) = ON_LACK.take() {
         tell();
     }
-    is_linked
+    Err(Lack)
 }

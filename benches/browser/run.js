@@ -32,7 +32,7 @@ site.extra = {
 const browser = await chromium.launch(launchOptions);
 try {
   if (runs("page")) {
-    for (const [what, fragment] of [["the first answer", ""], ["an answer that needs a simplex crate", NEEDS_CRATE]]) {
+    for (const [what, fragment] of [["the first answer", ""], ["an answer that needs the full worker", NEEDS_CRATE]]) {
       const files = await download(browser, site, fragment);
       console.log(`download to ${what}, kB gzipped: ${files.reduce((sum, [, kB]) => sum + kB, 0).toFixed(0)} (${listed(files, 0)})`);
     }

@@ -6,6 +6,6 @@ mod serve;
 use ratiolab::unstable::{jobs, linking};
 
 fn main() {
-    linking::link_simplex_crates();
+    linking::link_every_solver();
     serve::serve(|request| Some(jobs::import(&js_sys::Uint8Array::new(&request).to_vec())));
 }

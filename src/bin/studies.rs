@@ -1,4 +1,4 @@
-//! The Web Worker for the side tabs and the exports, and for the models that need a simplex crate.
+//! The Web Worker for the side tabs and the exports, and for the models that need a solver which the page lacks.
 
 #[path = "../app/serve.rs"]
 mod serve;
@@ -7,7 +7,7 @@ use js_sys::Uint8Array;
 use ratiolab::unstable::{jobs, linking, wire};
 
 fn main() {
-    linking::link_simplex_crates();
+    linking::link_every_solver();
     serve::serve(|request| {
         let tell = |message| serve::post(&message);
         if let Some(text) = request.as_string() {

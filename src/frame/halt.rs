@@ -1,5 +1,6 @@
 //! Why a method ended without a full answer.
 
+use crate::linking::Lack;
 use crate::lp::Trouble;
 use crate::model::Diagnostic;
 
@@ -35,5 +36,11 @@ impl Halt {
 impl From<Trouble> for Halt {
     fn from(trouble: Trouble) -> Self {
         Self::Trouble(trouble)
+    }
+}
+
+impl From<Lack> for Halt {
+    fn from(lack: Lack) -> Self {
+        Self::Trouble(lack.into())
     }
 }

@@ -1,5 +1,7 @@
 //! How a solve ends.
 
+use crate::linking::Lack;
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Outcome {
     Optimal(Vec<f64>),
@@ -21,4 +23,10 @@ pub enum Trouble {
     Numerical(String),
     /// With the best point of an interrupted integer search.
     OutOfTime(Option<Vec<f64>>),
+}
+
+impl From<Lack> for Trouble {
+    fn from(_: Lack) -> Self {
+        Self::Numerical("this module lacks the solver".into())
+    }
 }

@@ -2,6 +2,7 @@
 
 use super::scaling::Scaling;
 use super::{Affine, Program, Row};
+use crate::linking::require_every_solver;
 use crate::tolerance::MICROLP_WHOLE;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::Duration;
@@ -96,8 +97,13 @@ fn with_huge_bounds_as_rows(program: &Program, scaling: &Scaling) -> Option<Prog
     rewritten
 }
 
+/// Every call of a crate goes through here.
+///
 /// minilp panics on some hard programs. Where panics abort, the page restarts its worker instead.
 fn guarded(solve: impl FnOnce() -> Verdict) -> Verdict {
+    if require_every_solver().is_err() {
+        return Verdict::Failed("this module has no simplex crate".into());
+    }
     catch_unwind(AssertUnwindSafe(solve))
         .unwrap_or_else(|_| Verdict::Failed("the simplex broke down".into()))
 }

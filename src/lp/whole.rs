@@ -7,12 +7,14 @@ use super::clock::Clock;
 use super::guards::{self, is_plainly_empty};
 use super::scaling::Scaling;
 use super::{Affine, Column, Outcome, Program, Row, Simplex, Trouble, lattice};
+use crate::linking::require_every_solver;
 use crate::tolerance::{LAST_PLACE, NOISE, ROUNDING, SOUND_DERIVED, SWITCH, WHOLE};
 
 /// The largest whole number that microlp is trusted with.
 const LARGEST: f64 = 2e9;
 
 pub fn maximize(clock: &Clock, program: &Program, objective: &Affine) -> Result<Outcome, Trouble> {
+    require_every_solver()?;
     let Some(program) = &lattice::tightened(program).filter(|tight| !is_plainly_empty(tight))
     else {
         return Ok(Outcome::Infeasible);

@@ -10,6 +10,7 @@
 use crate::frame::{
     About, Figure, Findings, Goals, Halt, Key, Kind, Plan, Run, balanced, keys, sort_rows,
 };
+use crate::linking::require_every_solver;
 use crate::lp::Trouble;
 use crate::model::{Diagnostic, Domain, Model, limits};
 use crate::report::{Front, Shape, Solution};
@@ -97,6 +98,7 @@ impl WholeFront {
                 return Ok(());
             }
             _ if !is_convex && is_whole(run.model) => {
+                require_every_solver()?;
                 whole::search(run, count, findings).map(|()| true)
             }
             (2, _) if is_convex => {

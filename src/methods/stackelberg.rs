@@ -8,6 +8,7 @@
 
 use super::bilevel;
 use crate::frame::{About, Figure, Findings, Goals, Halt, Plan, Pricing, Run, keys};
+use crate::linking::require_every_solver;
 use crate::lp::{Optimum, Program};
 use crate::model::{Diagnostic, Domain, list};
 use crate::reduce::{Sign, sign_on};
@@ -52,6 +53,7 @@ impl Plan for Stackelberg {
     fn search(&self, run: &Run, findings: &mut Findings) -> Result<(), Halt> {
         let follower = Follower::new(run, self.leader);
         self.check_denominator(run, &follower)?;
+        require_every_solver()?;
         let Verdict { best, approached } =
             Search::new(run, self.leader, &follower).run(findings)?;
         if let Some(limit) = approached {

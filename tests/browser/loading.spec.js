@@ -1,5 +1,7 @@
 // A first visit: the frame while the module loads, what is downloaded, and models that need more.
-import { expect, settled, test } from "./support.js";
+import { readFileSync } from "node:fs";
+import { DIST, gzipped } from "./host.js";
+import { expect, field, fill, link, sentence, settled, test } from "./support.js";
 
 const DESK = { width: 1440, height: 900 };
 const PHONE = { width: 390, height: 760 };
@@ -34,3 +36,31 @@ for (const [name, viewport, fragment, share] of [
     expect(await boxes(page)).toEqual(before);
   });
 }
+
+test("the first answer needs no other module, and at most 750 kB", async ({ page, open, site }) => {
+  await page.context().route("**/{studies,reader}-*", (route) => route.abort());
+  await open();
+  await expect(sentence(page)).toContainText("11 efficient solutions");
+  test.skip(DIST !== "dist", "only the release build is made small");
+  const sizes = site.requested.filter((name) => name !== "missing").map((name) => gzipped(readFileSync(`${DIST}/${name}`)).length);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(750_000);
+});
+
+test("a model that needs a simplex crate is handed to the full worker, which then keeps the work", async ({ page, open }) => {
+  await open(link("maximize z: 5 x + 4 y\n6 x + 4 y <= 24\nx + 2 y <= 6\nsolve payoff simplex=minilp"));
+  await expect(sentence(page)).toContainText("z = 21 ");
+  await fill(page, { "Right side of c1": "28" });
+  await expect(sentence(page)).toContainText("z = 24 ");
+  const names = () => Promise.all(page.workers().map((worker) => worker.evaluate(() => self.name).catch(() => "ended")));
+  await expect.poll(names).not.toContain("solver");
+});
+
+test("when the full worker cannot be had, the page says so and keeps the problem", async ({ page, open }) => {
+  await page.context().route("**/studies-*.wasm", (route) => route.abort());
+  await open(link("maximize z: x\nx <= 3\nsolve payoff simplex=minilp"));
+  await expect(page.locator(".answer .error")).toContainText("Your problem is kept");
+  await page.context().unrouteAll();
+  await page.getByRole("button", { name: "Solve again" }).click();
+  await expect(sentence(page)).toContainText("z = 3 ");
+  await expect(field(page, "Right side of c1")).toHaveValue("3");
+});

@@ -5,6 +5,7 @@
 mod space;
 
 use crate::frame::{Halt, Run, keys};
+use crate::linking::require_every_solver;
 use crate::report::Generation;
 use crate::sorting;
 use space::{Dice, SearchSpace};
@@ -43,6 +44,7 @@ fn has_fitter_codon(a: &Individual, b: &Individual) -> bool {
 impl<'a> Breeder<'a> {
     /// Prepares to minimise `cost` over the run's region.
     pub fn new(run: &'a Run<'a>, cost: &'a dyn Fn(&[f64]) -> f64) -> Result<Self, Halt> {
+        require_every_solver()?;
         let model = run.model;
         let mut dice = Dice::new(keys::SEED.number(model) as u64);
         let space = SearchSpace::new(run, cost, &mut dice)?;
