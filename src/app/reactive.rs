@@ -2,6 +2,7 @@
 //! again for every closure type, and that would be a tenth of the download.
 
 use leptos::prelude::*;
+use std::time::Duration;
 
 /// Text that follows the state.
 pub type Text = Signal<String>;
@@ -38,6 +39,22 @@ pub fn effect(act: impl FnMut() + 'static) {
         Effect::new(act);
     }
     boxed(Box::new(act));
+}
+
+/// True once `holds` has been true for a moment, in which nothing that it reads has changed. What
+/// depends on this is spared in the frames of a quick edit.
+pub fn lasting(holds: Signal<bool>) -> Signal<bool> {
+    const MOMENT: Duration = Duration::from_millis(60);
+    let has_lasted = RwSignal::new(false);
+    effect(move || {
+        has_lasted.set(false);
+        if holds.get()
+            && let Ok(timer) = set_timeout_with_handle(move || has_lasted.set(true), MOMENT)
+        {
+            on_cleanup(move || timer.clear());
+        }
+    });
+    memo(move || has_lasted.get())
 }
 
 /// A listener for `on:`.

@@ -5,7 +5,7 @@ use super::fractions::Fractions;
 use super::shape::{Shaped, is_plain};
 use super::{Pane, Topic};
 use crate::app::markup::escape;
-use crate::app::reactive::{Text, fixed, live, memo};
+use crate::app::reactive::{Text, fixed, lasting, live, memo};
 use crate::app::state::Solving;
 use crate::app::widgets::{DataTable, button, icon_button, when};
 use leptos::prelude::*;
@@ -57,6 +57,9 @@ pub fn card(pane: Pane, fractions: Fractions) -> AnyView {
             + &part(&card.plain.binding, constraints)
             + &part(&card.families, card.families.rows.len())
     });
+    // The rows of a long list that are out of view are laid out in a later frame than the answer.
+    let is_at_rest = lasting(live(move || card.with(|_| true)));
+    let class = live(move || if is_at_rest.get() { "parts" } else { "parts fresh" }.to_owned());
     let note = move || view! { <p class="aside" role="status">{fractions.note()}</p> }.into_any();
     view! {
         <section class="block solution" aria-label="Selected solution">
@@ -66,7 +69,7 @@ pub fn card(pane: Pane, fractions: Fractions) -> AnyView {
                 {icon_button("CSV", fixed("Decision as CSV"), "small", as_csv)}
                 {icon_button("LaTeX", fixed("Selected solution as LaTeX"), "small", as_latex)}
             </header>
-            <div class="parts" inner_html=parts></div>
+            <div class=class inner_html=parts></div>
             <footer>
                 <div class="standing">{pane.prover.mark(move || pane.explain(Topic::Proof))}</div>
                 {fractions.switch()}

@@ -24,7 +24,7 @@ pub use inquiry::Asked;
 use super::browser;
 use super::state::App;
 use super::widgets::{self, DataTable, button, progress, tabs, when};
-use crate::app::reactive::{effect, live, memo};
+use crate::app::reactive::{effect, lasting, live, memo};
 use fractions::Fractions;
 use ghost::Ghost;
 use leptos::prelude::*;
@@ -117,11 +117,13 @@ pub fn pane(app: App) -> AnyView {
     let shows = move |caption: &'static str, draw: fn(Pane) -> AnyView| {
         when(move || pane.tab.get() == caption, move || draw(pane))
     };
-    let class =
-        live(move || if solving.is_stale() { "results stale" } else { "results" }.to_owned());
+    let is_slow = lasting(memo(move || solving.progress.get().is_some()));
+    let bar = move || progress(solving.progress, Callback::new(move |()| solving.stop()));
+    let is_stale = lasting(memo(move || solving.is_stale()));
+    let class = live(move || if is_stale.get() { "results stale" } else { "results" }.to_owned());
     view! {
         <section class="answer" aria-label="Answer">
-            <div class="pane-head">{tabs("View of the answer", captions, pane.tab)} {progress(solving.progress, Callback::new(move |()| solving.stop()))}</div>
+            <div class="pane-head">{tabs("View of the answer", captions, pane.tab)} {when(move || is_slow.get(), bar)}</div>
             {lead(pane)}
             <div class=class role="tabpanel" aria-label=live(move || pane.tab.get().to_owned()) aria-busy=live(move || solving.is_busy().to_string())>
                 {shows("Answer", answer)}

@@ -18,6 +18,7 @@ mod settings;
 mod sliding;
 mod text;
 
+use super::browser;
 use super::state::{App, STARTS, Work};
 use super::widgets::{self, Field, button, tabs, when};
 use crate::app::reactive::{effect, fixed, handler, live};
@@ -28,15 +29,19 @@ pub fn editor(app: App) -> AnyView {
     let work = app.work;
     let tab = RwSignal::new("Form");
     let is_whole = move || work.document.read().is_whole;
-    // The form waits for the text that was typed last.
-    let shown = Memo::new(move |last: Option<&&'static str>| match last {
-        Some(last) if work.is_reading() => *last,
-        _ => tab.get(),
+    let shown = RwSignal::new("Form");
+    effect(move || {
+        // The form waits for the text that was typed last.
+        if !work.is_reading() && tab.get() != shown.get_untracked() {
+            // A click's task ends with a layout, and a large problem has no time for both.
+            browser::soon(Box::new(move || shown.set(tab.get_untracked())));
+        }
     });
     effect(move || {
         work.opened.track();
         if !untrack(is_whole) {
             tab.set("Text");
+            shown.set("Text");
         }
     });
     let title = move || {
