@@ -21,7 +21,7 @@ for (const [name, screen] of [["farm", 1440], ["nishad-singh", 1920], ["nishad-s
 
 test("the divider moves by pointer and by key, and stays where it was left", async ({ page, open }) => {
   await open();
-  const [divider, problem] = [page.getByRole("separator"), page.locator(".problem")];
+  const [divider, problem] = [page.getByRole("separator"), page.getByRole("region", { name: "Problem" })];
   const usual = await width(problem);
   await divider.hover();
   await page.mouse.down();
