@@ -1,14 +1,15 @@
 //! Keeps the large solvers that few models need out of the page's first download: the simplex crates,
 //! whole numbers, the leader's optimum and the genetic algorithm.
 //!
-//! With the `page` feature they are off until a binary calls [`link_every_solver`]. The page's own
+//! In the page's WebAssembly they are off until a binary calls [`link_every_solver`]. The page's own
 //! module never does, so link-time optimisation finds them unreachable and drops them. Its worker
 //! hands a model that needs one to `studies`.
 
 use std::cell::Cell;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-static IS_LINKED: AtomicBool = AtomicBool::new(!cfg!(feature = "page"));
+static IS_LINKED: AtomicBool =
+    AtomicBool::new(!cfg!(all(feature = "page", target_arch = "wasm32")));
 
 thread_local! {
     static ON_LACK: Cell<Option<fn()>> = const { Cell::new(None) };

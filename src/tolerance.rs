@@ -230,3 +230,5 @@ pub const LOOKS_SAME: f64 = 1e-5;
 pub const SAME_CORNER: f64 = 1e-8;
 /// What bisection may leave of a suggested level's last digit; within it, the round figure is tried.
 pub const LAST_DIGIT_SLACK: f64 = 1e-3;
+/// A wished value that misses a slider's step by this share of it is on it, and must not lose a whole step.
+pub const ALL_BUT_ROUND: f64 = 1e-6;

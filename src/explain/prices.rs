@@ -6,8 +6,8 @@ use super::probing::Probe;
 use crate::frame::{Halt, Local, Plan, Pricing, Run};
 use crate::lp::{Affine, Program, Row};
 use crate::methods::plan;
-use crate::model::{Interval, Model};
-use crate::reduce::{Sense, region, row_names};
+use crate::model::{Interval, Model, Sense};
+use crate::reduce::{region, row_names};
 use crate::report::{Cost, Price, Response, Sensitivity, Status};
 use crate::tolerance::FEASIBLE;
 

@@ -3,7 +3,8 @@
 
 use crate::frame::{Findings, Halt, Plan, Run};
 use crate::lp::Affine;
-use crate::reduce::{CrispRow, Sense};
+use crate::model::Sense;
+use crate::reduce::CrispRow;
 use crate::report::Solution;
 use crate::tolerance::{EQUAL, FEASIBLE, PROBING_STEP};
 

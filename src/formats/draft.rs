@@ -3,17 +3,11 @@
 use super::Reading;
 use super::names::Names;
 use crate::model::{
-    Constraint, Diagnostic, Direction, Domain, Linear, Model, Number, Objective, Origin, Place,
-    Relation, Variable, in_line_order, limits,
+    Constraint, Diagnostic, Direction, Domain, Linear, Model, Objective, Origin, Parsed, Place,
+    Relation, Sense, Variable, fail, in_line_order, limits,
 };
 use crate::sorting;
 use std::collections::HashMap;
-
-pub type Parsed<T> = Result<T, Box<Diagnostic>>;
-
-pub fn fail<T>(place: Place, message: impl Into<String>, hint: impl Into<String>) -> Parsed<T> {
-    Err(Box::new(Diagnostic::error(message, hint).at(place)))
-}
 
 /// Refuses a feature, named in the plural, that a [`Model`] cannot hold.
 pub fn unsupported<T>(place: Place, feature: &str) -> Parsed<T> {
@@ -55,32 +49,6 @@ impl Sum {
     pub fn into_linear(self) -> Linear {
         let terms = self.terms.into_iter().map(|(column, value)| (column, value.into()));
         Linear::new(terms.collect(), (self.constant + 0.0).into())
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Sense {
-    AtMost,
-    AtLeast,
-    Equal,
-}
-
-impl Sense {
-    pub fn relation(self, right: Number) -> Relation {
-        match self {
-            Self::AtMost => Relation::AtMost(right),
-            Self::AtLeast => Relation::AtLeast(right),
-            Self::Equal => Relation::Equal(right),
-        }
-    }
-
-    /// The same relation, read from right to left.
-    pub fn mirrored(self) -> Self {
-        match self {
-            Self::AtMost => Self::AtLeast,
-            Self::AtLeast => Self::AtMost,
-            Self::Equal => Self::Equal,
-        }
     }
 }
 

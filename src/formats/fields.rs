@@ -1,8 +1,7 @@
 //! The fields of one line, for the formats that have a record a line: MPS and VLP.
 
-use super::draft::{Parsed, fail};
 use super::names::excerpt;
-use crate::model::Place;
+use crate::model::{Parsed, Place, fail};
 
 /// More than any record has, so that a huge line is not split to its end.
 const MOST: usize = 16;

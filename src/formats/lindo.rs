@@ -2,8 +2,8 @@
 
 use super::Reading;
 use super::algebraic::{self, Dialect, Fit, Kind, Scanner, Token, sees_subject_to, word_length};
-use super::draft::{Aim, Bounds, Draft, Parsed, Row, Sense, unsupported};
-use crate::model::Domain;
+use super::draft::{Aim, Bounds, Draft, Row, unsupported};
+use crate::model::{Domain, Parsed, Sense};
 use std::collections::{HashMap, HashSet};
 
 static DIALECT: Dialect =

@@ -1,10 +1,10 @@
 //! lp_solve's LP format: `max: …;`, constraints and bounds, then `int …;` and the like.
 
 use super::algebraic::{self, Dialect, Fit, Kind, Scanner, Token, word_length};
-use super::draft::{Aim, Bounds, Draft, Parsed, Row, Sense, Sum, fail, unsupported};
+use super::draft::{Aim, Bounds, Draft, Row, Sum, unsupported};
 use super::names::excerpt;
 use super::{Reading, language};
-use crate::model::{Direction, Domain, Place};
+use crate::model::{Direction, Domain, Parsed, Place, Sense, fail};
 use std::collections::HashMap;
 
 static DIALECT: Dialect = Dialect {

@@ -1,7 +1,7 @@
 //! Arithmetic on plain numbers and variables, as far as it gives a sum or one ratio of two sums.
 
-use super::draft::{Bounds, Row, Sense, Sum};
-use crate::model::Place;
+use super::draft::{Bounds, Row, Sum};
+use crate::model::{Place, Sense};
 use crate::tolerance::EQUAL;
 
 #[derive(Clone, Debug, Default)]

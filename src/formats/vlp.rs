@@ -1,9 +1,9 @@
 //! Bensolve's VLP format: a `p` line with the sizes, then one coefficient or bound a line.
 
 use super::Reading;
-use super::draft::{Aim, Bounds, Draft, Parsed, Row, Sense, Sum, fail, within_limit};
+use super::draft::{Aim, Bounds, Draft, Row, Sum, within_limit};
 use super::fields::{self, Field};
-use crate::model::{Direction, Place, limits, list};
+use crate::model::{Direction, Parsed, Place, Sense, fail, limits, list};
 use std::collections::{BTreeMap, HashSet};
 
 const PROGRAM_FORM: &str = "Write `p vlp min ROWS COLUMNS A-LINES OBJECTIVES O-LINES`, or `max`.";

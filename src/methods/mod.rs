@@ -47,7 +47,7 @@ methods!(
 mod driver;
 mod validate;
 
-pub use driver::{Progress, Solved, Watcher, appraise, solve};
+pub use driver::{Progress, Solved, appraise, solve};
 pub use validate::validate;
 
 pub fn named(name: &str) -> Option<&'static About> {

@@ -10,6 +10,7 @@ mod overview;
 mod parts;
 mod place;
 mod remedy;
+mod sense;
 mod settings;
 
 pub use diagnostic::{Diagnostic, Parsed, Severity, fail, in_line_order, list, nearest};
@@ -20,6 +21,7 @@ pub use parts::{
 };
 pub use place::Place;
 pub use remedy::{Change, Remedy};
+pub use sense::Sense;
 pub use settings::{Setting, Settings, Value};
 
 use std::collections::BTreeMap;

@@ -28,10 +28,6 @@ impl Interval {
     pub fn width(self) -> f64 {
         self.high - self.low
     }
-
-    pub fn negated(self) -> Self {
-        Self::new(-self.high, -self.low)
-    }
 }
 
 /// A coefficient, in the form that the user wrote.

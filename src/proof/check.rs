@@ -8,7 +8,7 @@
 //! objective makes each term 0, and so is better in none. With no objectives and a negative
 //! constant, no y is feasible.
 
-use crate::reduce::Sense;
+use crate::model::Sense;
 use dashu_ratio::RBig;
 
 /// A coefficient for each variable, and then the constant.

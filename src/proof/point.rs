@@ -4,7 +4,7 @@ use super::check::{Form, Problem, at};
 use super::dictionary::{self, Condition, Kind};
 use super::typed::{simplest_near, to_double};
 use crate::frame::Run;
-use crate::reduce::Sense;
+use crate::model::Sense;
 use crate::tolerance::{EQUAL, PROOF_REACH, TIGHT};
 use dashu_ratio::RBig;
 

@@ -4,8 +4,8 @@
 use super::check::{Figure, Form, Problem, Row, add, at};
 use super::typed::{cut, ends, to_double, typed};
 use crate::frame::{self, Run, keys};
-use crate::model::{Constraint, Direction, Model, Number, Objective, Relation, limits};
-use crate::reduce::{Case, CrispRow, Reading, Sense};
+use crate::model::{Constraint, Direction, Model, Number, Objective, Relation, Sense, limits};
+use crate::reduce::{Case, CrispRow, Reading};
 use crate::tolerance::ROUNDING;
 use dashu_ratio::RBig;
 

@@ -13,5 +13,5 @@ pub use denominator::{Sign, leave_out_zeros, sign_on};
 pub use efficiency::{Efficiency, improve, test_efficiency};
 pub use end::End;
 pub use objective::{Case, Cut};
-pub use region::{CrispRow, Reading, Sense, region};
+pub use region::{CrispRow, Reading, region};
 pub use rows::{Rows, crisp_rows, row_names};

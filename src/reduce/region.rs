@@ -1,7 +1,7 @@
 //! Reads constraints with interval coefficients as crisp rows.
 
 use crate::lp::{Affine, Column, Label, Program, Row};
-use crate::model::{Constraint, Domain, Interval, Linear, Model, Relation};
+use crate::model::{Constraint, Domain, Interval, Linear, Model, Relation, Sense};
 use crate::tolerance::{BOUND_ROUNDING, MOST_STEP_ROUNDING};
 
 /// What `a·x ≤ b` means when a and b are intervals.
@@ -15,23 +15,6 @@ pub enum Reading {
     Acceptability(f64),
     /// `aL·x ≥ bL` and `aU·x ≤ bU` where b has width
     Contained,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Sense {
-    AtMost,
-    AtLeast,
-    Equal,
-}
-
-impl Sense {
-    pub fn symbol(self) -> &'static str {
-        match self {
-            Self::AtMost => "≤",
-            Self::AtLeast => "≥",
-            Self::Equal => "=",
-        }
-    }
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -1,9 +1,9 @@
 //! A model's crisp rows. The ratio `N/D ≥ t` is the row `N − t·D ≥ 0` once the sign of D is known.
 
 use super::denominator::{Sign, sign_on};
-use super::region::{CrispRow, Ends, Reading, Sense, ends, read, read_side, region, sides};
+use super::region::{CrispRow, Ends, Reading, ends, read, read_side, region, sides};
 use crate::lp::{Affine, Program, RatioMethod, Simplex, Solver, Trouble};
-use crate::model::{Constraint, Interval, Linear, Model, limits};
+use crate::model::{Constraint, Interval, Linear, Model, Sense, limits};
 use crate::sorting;
 
 /// For the signs of denominators, where no run's own limit applies.

@@ -27,7 +27,7 @@ pub use front::{Front, Piece, Shape};
 pub use judged::Judged;
 pub use proof::{Exact, FractionBook, Fractions, Proof};
 pub use sensitivity::{Cost, Influence, Price, Response, Sensitivity};
-pub use shape::{Family, Spread};
+pub use shape::Spread;
 pub use table::{Cell, Role, Table};
 pub use typeset::typeset;
 pub use working::{Line, Math, Step};

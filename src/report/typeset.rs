@@ -1,10 +1,10 @@
 //! A statement with sums and families, as a formula for the page to typeset.
 
 use super::{Line, Math};
-use crate::model::{Direction, Domain};
+use crate::model::{Direction, Domain, Sense};
 use crate::source::{
     Aim, Binder, Body, Comparison, Condition, Content, Declaration, Expr, Form, Members, Name,
-    Reference, Rule, Sense, Shape, Statement, Wish,
+    Reference, Rule, Shape, Statement, Wish,
 };
 
 /// The label is the statement's name. `None` for what is better shown as a sheet or a field.

@@ -5,8 +5,8 @@ use super::data::Entity;
 use super::expander::{Expander, Variables, consequence};
 use super::formula::{Expr, Form, Function, Reference, Shape};
 use super::member::Member;
-use super::statement::{Aim, Sense, Wish};
-use crate::model::{Goal, Number, Parsed, Place, Target, fail, nearest};
+use super::statement::{Aim, Wish};
+use crate::model::{Goal, Number, Parsed, Place, Sense, Target, fail, nearest};
 use crate::tolerance::ROUNDING;
 
 /// Whole numbers up to this are exact, and their differences cannot overflow.

@@ -22,5 +22,5 @@ pub use formula::{
 pub use member::{Member, Set, indexed_name, split_name};
 pub use mentions::{Mention, Role};
 pub use statement::{
-    Aim, Body, Content, Declaration, Item, Rule, Sense, Source, Statement, Table, TableRow, Wish,
+    Aim, Body, Content, Declaration, Item, Rule, Source, Statement, Table, TableRow, Wish,
 };

@@ -1,7 +1,7 @@
 //! The statements that a flat model cannot hold.
 
 use super::formula::{Binder, Expr, Name, Reference, Span};
-use crate::model::{Direction, Domain};
+use crate::model::{Direction, Domain, Sense};
 
 /// The declarations of a text, and the statements that use them, in the text's order.
 #[derive(Clone, Debug, Default)]
@@ -115,13 +115,6 @@ pub enum Rule {
         domain: Domain,
         free: bool,
     },
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Sense {
-    AtMost,
-    AtLeast,
-    Equal,
 }
 
 /// A goal whose numbers are still to be worked out.

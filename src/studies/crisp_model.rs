@@ -4,9 +4,8 @@ use crate::frame::{Halt, Run};
 use crate::lp::{Affine, Program, Transformed};
 use crate::methods::{chosen, solve};
 use crate::model::{
-    Constraint, Diagnostic, Direction, Linear, Model, Number, Objective, Relation, Variable,
+    Constraint, Diagnostic, Direction, Linear, Model, Number, Objective, Relation, Sense, Variable,
 };
-use crate::reduce::Sense;
 use crate::report::figure;
 
 /// The linear model and the remarks that explain it. Where an objective is a ratio, the model is

@@ -2,8 +2,8 @@
 
 use crate::frame::Run;
 use crate::lp::Row;
-use crate::model::{Constraint, Linear, Model, Number, Relation};
-use crate::reduce::{CrispRow, Sense};
+use crate::model::{Constraint, Linear, Model, Number, Relation, Sense};
+use crate::reduce::CrispRow;
 use crate::report::{Report, Side, figure};
 use crate::tolerance::FEASIBLE;
 use serde::{Deserialize, Serialize};

@@ -6,8 +6,6 @@ use std::path::{Path, PathBuf};
 
 /// The one place, as a file or as a folder.
 const HOME: [&str; 2] = ["src/tolerance.rs", "src/tolerance"];
-/// Code whose tolerances are not yet in that place.
-const EXEMPT: [&str; 1] = ["src/app"];
 
 fn sources(folder: &Path) -> Vec<PathBuf> {
     let mut files = Vec::new();
@@ -50,7 +48,7 @@ fn a_tolerance_is_told_from_other_code() {
 fn no_tolerance_is_written_outside_its_one_place() {
     let mut strays = Vec::new();
     for file in sources(Path::new("src")) {
-        if is_in(&file, &HOME) || is_in(&file, &EXEMPT) {
+        if is_in(&file, &HOME) {
             continue;
         }
         for (at, line) in fs::read_to_string(&file).unwrap().lines().enumerate() {

@@ -4,9 +4,9 @@ mod scanner;
 
 pub use scanner::{Dialect, Kind, Scanner, Token, word_length};
 
-use super::draft::{Bounds, Draft, Parsed, Sense, Sum, fail, unsupported};
+use super::draft::{Bounds, Draft, Sum, unsupported};
 use super::names::excerpt;
-use crate::model::Direction;
+use crate::model::{Direction, Parsed, Sense, fail};
 
 /// How strongly a text looks like a format, before it is read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -1,8 +1,7 @@
 //! Tokens for the algebraic formats of other solvers, which differ in their comments and names.
 
-use crate::formats::draft::{Parsed, Sense, fail};
 use crate::formats::names::{excerpt, tidy};
-use crate::model::Place;
+use crate::model::{Parsed, Place, Sense, fail};
 
 pub struct Dialect {
     /// What opens and closes each kind of comment.

@@ -4,9 +4,9 @@ use super::sections::{self, Section};
 use super::{DIALECT, remarks};
 use crate::formats::Reading;
 use crate::formats::algebraic::{self, Kind, Scanner};
-use crate::formats::draft::{Aim, Bounds, Draft, Parsed, Row, Sum, unsupported};
+use crate::formats::draft::{Aim, Bounds, Draft, Row, Sum, unsupported};
 use crate::formats::names::tidy;
-use crate::model::Domain;
+use crate::model::{Domain, Parsed};
 
 pub fn read(text: &str) -> Reading {
     Draft::read(|draft| {

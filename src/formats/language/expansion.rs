@@ -7,9 +7,9 @@ use super::cursor::{Parsed, fail};
 use super::row::{self, Side};
 use super::strangers;
 use super::token::Kind;
-use crate::model::{Diagnostic, Domain, Objective, Origin, Place, limits};
+use crate::model::{Diagnostic, Domain, Objective, Origin, Place, Sense, limits};
 use crate::source::{
-    Body, Declaration, Entity, Expander, Expr, Form, Rule, Sense, Source, Statement, split_name,
+    Body, Declaration, Entity, Expander, Expr, Form, Rule, Source, Statement, split_name,
 };
 use std::collections::HashSet;
 

@@ -5,7 +5,7 @@ use super::cursor::{Cursor, Parsed, fail, fail_with, rewrite};
 use super::expression::crisp;
 use super::label::{label, with_members};
 use super::literal;
-use super::token::{Kind, Token};
+use super::token::Kind;
 use crate::model::{Goal, Level, Objective, Origin, Target, nearest};
 
 const OPTIONS: [&str; 3] = ["limit", "weight", "priority"];
@@ -23,7 +23,7 @@ pub fn goal(mut cursor: Cursor, origin: Origin, builder: &mut Builder) -> Parsed
     let tokens = cursor.rest();
     let is_relation = |at: &usize| {
         let opens_interval = tokens.get(at + 1).is_some_and(|next| next.kind == Kind::OpenSquare);
-        tokens[*at].kind.is_relation() || (is_in(&tokens[*at]) && opens_interval)
+        tokens[*at].kind.is_relation() || (tokens[*at].is_in() && opens_interval)
     };
     let length = (0..tokens.len()).find(is_relation).unwrap_or(tokens.len());
     let mut head = cursor.over(&tokens[..length]);
@@ -38,10 +38,6 @@ pub fn goal(mut cursor: Cursor, origin: Origin, builder: &mut Builder) -> Parsed
         Objective { name, direction, numerator, denominator, goal, level: None, origin };
     builder.model.objectives.push(objective);
     Ok(())
-}
-
-fn is_in(token: &Token) -> bool {
-    token.kind == Kind::In || token.is_word("in")
 }
 
 fn mention(cursor: &mut Cursor, hint: &str) -> Parsed<Mention> {
@@ -94,7 +90,7 @@ fn terms(mut cursor: Cursor) -> Parsed<Goal> {
 }
 
 fn target(cursor: &mut Cursor) -> Parsed<Target> {
-    if cursor.take_if(is_in).is_some() {
+    if cursor.take_if(|token| token.is_in()).is_some() {
         if cursor.kind() != Some(Kind::OpenSquare) {
             return cursor.unexpected("an interval", "Write `in [low, high]`.");
         }

@@ -94,6 +94,10 @@ impl<'a> Token<'a> {
         self.kind == Kind::Word && self.text.eq_ignore_ascii_case(word)
     }
 
+    pub fn is_in(&self) -> bool {
+        self.kind == Kind::In || self.is_word("in")
+    }
+
     /// A quick test that spares names such as `x` and `x12` the search through lists of words.
     pub fn is_plain_word(&self) -> bool {
         self.kind == Kind::Word

@@ -3,8 +3,7 @@
 use super::forms::{as_condition, number, truth};
 use super::parser::Parser;
 use crate::formats::algebraic::{self, Kind};
-use crate::formats::draft::Parsed;
-use crate::model::Number;
+use crate::model::{Number, Parsed};
 use crate::source::{Comparison, Condition, Expr, Form, Function, Span};
 
 const COMPARISONS: [(&str, Comparison); 6] = [

@@ -3,9 +3,9 @@
 use super::forms::{as_condition, is_member, number, truth};
 use super::members::refuse_outside_data;
 use super::parser::Parser;
-use crate::formats::draft::{Parsed, fail, unsupported};
+use crate::formats::draft::unsupported;
 use crate::formats::names::excerpt;
-use crate::model::Place;
+use crate::model::{Parsed, Place, fail};
 use crate::source::{Comparison, Condition, Expr, Form, Function};
 
 const fn function(name: &'static str, apply: fn(&[f64]) -> f64) -> Function {

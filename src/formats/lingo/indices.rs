@@ -2,8 +2,7 @@
 
 use super::forms::{named, number};
 use super::parser::{Index, Loop, Parser};
-use crate::formats::draft::{Parsed, fail};
-use crate::model::{Number, Place};
+use crate::model::{Number, Parsed, Place, fail};
 use crate::source::{Expr, Form, Name};
 
 impl Parser<'_> {

@@ -3,8 +3,7 @@
 use super::forms::{is_member, named};
 use super::parser::{Index, Loop, Parser};
 use super::sets::Group;
-use crate::formats::draft::{Parsed, fail};
-use crate::model::Place;
+use crate::model::{Parsed, Place, fail};
 use crate::source::{Binder, Comparison, Condition, Members, Name, Span};
 
 const MOST_INDICES: usize = 32;

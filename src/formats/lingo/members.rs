@@ -1,8 +1,7 @@
 //! Lists of members and of values, and ranges such as `wh1..wh6` and `Mon..Fri`.
 
 use crate::formats::algebraic::{Kind, Scanner};
-use crate::formats::draft::{Parsed, fail};
-use crate::model::{Place, limits};
+use crate::model::{Parsed, Place, fail, limits};
 use crate::source::Name;
 
 const DAYS: [&str; 7] = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];

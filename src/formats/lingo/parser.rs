@@ -2,8 +2,7 @@
 
 use super::sets::Sets;
 use crate::formats::algebraic::Scanner;
-use crate::formats::draft::{Parsed, fail};
-use crate::model::{Place, limits};
+use crate::model::{Parsed, Place, fail, limits};
 
 pub struct Parser<'a> {
     pub scanner: Scanner<'a>,

@@ -6,7 +6,8 @@ use super::steps::Program;
 use super::{run, sections};
 use crate::formats::Reading;
 use crate::formats::algebraic::{Dialect, Scanner, word_length};
-use crate::formats::draft::{Draft, Parsed};
+use crate::formats::draft::Draft;
+use crate::model::Parsed;
 use crate::source::Expander;
 
 pub static DIALECT: Dialect =

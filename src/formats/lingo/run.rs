@@ -1,9 +1,9 @@
 //! Works LINGO's statements out, into numbers and into a draft's rows.
 
 use super::steps::{Action, Step};
-use crate::formats::draft::{Aim, Bounds, Draft, Parsed, Row, Sense, fail, unsupported};
+use crate::formats::draft::{Aim, Bounds, Draft, Row, unsupported};
 use crate::formats::quotient::{Nonlinear, Quotient};
-use crate::model::{Diagnostic, Domain, Number, Place};
+use crate::model::{Diagnostic, Domain, Number, Parsed, Place, Sense, fail};
 use crate::source::{Algebra, Content, Declaration, Expander, Expr, Form, Reference};
 use crate::tolerance::ROUNDING;
 

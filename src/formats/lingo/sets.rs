@@ -3,8 +3,7 @@
 //! A derived set is no set of the expander's. Its attributes are tables over the primitive sets,
 //! and if it is sparse, a table of its own name holds 1 for each member.
 
-use crate::formats::draft::{Parsed, fail};
-use crate::model::{Place, nearest};
+use crate::model::{Parsed, Place, fail, nearest};
 use crate::source::{Content, Declaration, Expander, Name, Set};
 use std::collections::HashMap;
 

@@ -2,8 +2,8 @@
 
 use super::parser::Parser;
 use crate::formats::algebraic;
-use crate::formats::draft::{Parsed, Sense, unsupported};
-use crate::model::{Direction, Domain, Place};
+use crate::formats::draft::unsupported;
+use crate::model::{Direction, Domain, Parsed, Place, Sense};
 use crate::source::{Binder, Expr};
 
 const ENDING: &str = "End each statement with `;`, and write products with `*`.";

@@ -3,9 +3,8 @@
 
 use super::reader::{expand, load};
 use super::steps::{Action, Step};
-use crate::formats::draft::Sense;
 use crate::formats::language::{Written, member_text, name_text, print};
-use crate::model::{Constraint, Direction, Domain, Linear, Model, Number, Relation};
+use crate::model::{Constraint, Direction, Domain, Linear, Model, Number, Relation, Sense};
 use crate::sorting;
 use crate::source::{Array, Binder, Comparison, Condition, Data, Expr, Form, Member, Members};
 use std::collections::HashSet;

@@ -2,9 +2,9 @@
 
 use super::cards::Section;
 use super::matrix::Sets;
-use crate::formats::draft::{Bounds, Draft, Parsed, Sense, fail, unsupported};
+use crate::formats::draft::{Bounds, Draft, unsupported};
 use crate::formats::fields::Field;
-use crate::model::{Domain, list};
+use crate::model::{Domain, Parsed, Sense, fail, list};
 
 const FORM: &str =
     "A bound is a type (UP, LO, FX, FR, MI, PL, BV, LI or UI), a set's name, a column and a value.";

@@ -1,10 +1,10 @@
 //! The ROWS, COLUMNS, RHS and RANGES sections.
 
 use super::cards::Section;
-use crate::formats::draft::{Aim, Bounds, Draft, Parsed, Row, Sense, Sum, fail, unsupported};
+use crate::formats::draft::{Aim, Bounds, Draft, Row, Sum, unsupported};
 use crate::formats::fields::Field;
 use crate::formats::names::excerpt;
-use crate::model::{Direction, Domain, list};
+use crate::model::{Direction, Domain, Parsed, Sense, fail, list};
 use std::collections::HashMap;
 
 const PAIRS: &str = "After its own name, a line has one or two pairs of a row and a number.";

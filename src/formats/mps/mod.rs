@@ -6,9 +6,9 @@ mod comments;
 mod matrix;
 
 use super::Reading;
-use super::draft::{Draft, Parsed, fail, unsupported};
+use super::draft::{Draft, unsupported};
 use super::fields::{self, Field};
-use crate::model::Direction;
+use crate::model::{Direction, Parsed, fail};
 use cards::{Card, Layout, Section, cards};
 use matrix::Matrix;
 

@@ -1,7 +1,6 @@
 //! What the words that people put on a sheet say about a row or a column.
 
-use crate::formats::draft::Sense;
-use crate::model::{Direction, Domain};
+use crate::model::{Direction, Domain, Sense};
 
 const TOTALS: &str = "total sum sumproduct lhs used usage use consumed consumption utilized utilised \
     utilization utilisation actual achieved obtained provided supplied spent output result \

@@ -8,10 +8,9 @@ use super::row_type::{self, RowType};
 use super::sheet::{self, Cell, Row};
 use super::statements;
 use crate::formats::Reading;
-use crate::formats::draft::Sense;
 use crate::formats::names::{Names, excerpt};
 use crate::model::{
-    Constraint, Diagnostic, Model, Objective, Origin, Relation, in_line_order, limits,
+    Constraint, Diagnostic, Model, Objective, Origin, Relation, Sense, in_line_order, limits,
 };
 
 pub fn read(rows: &[Row], has_semicolons: bool) -> Reading {

@@ -1,9 +1,8 @@
 //! The words of the `type` column.
 
 use crate::formats::algebraic;
-use crate::formats::draft::Sense;
 use crate::formats::language::{self, Kind};
-use crate::model::{Diagnostic, Direction, Domain, Level, nearest};
+use crate::model::{Diagnostic, Direction, Domain, Level, Sense, nearest};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum RowType {

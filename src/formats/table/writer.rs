@@ -3,11 +3,11 @@
 use super::header::{HEADINGS, is_reserved};
 use super::labels;
 use super::row_type::RowType;
-use crate::formats::draft::Sense;
 use crate::formats::names::tidy;
 use crate::formats::{decimal_text, language};
 use crate::model::{
-    Diagnostic, Domain, Level, Linear, Model, Number, Origin, Relation, Settings, Variable, limits,
+    Diagnostic, Domain, Level, Linear, Model, Number, Origin, Relation, Sense, Settings, Variable,
+    limits,
 };
 
 /// A small table to start from.

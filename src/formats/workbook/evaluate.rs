@@ -4,11 +4,10 @@ use super::book::{Address, Area, Book, Entry};
 use super::formula::{self, LAST_COLUMN, LAST_ROW, Step};
 use super::functions;
 use super::value::{Block, Fault, Value};
-use crate::formats::draft::Parsed;
 use crate::formats::names::excerpt;
 use crate::formats::quotient::Quotient;
 use crate::formats::table::sheet::Content;
-use crate::model::Diagnostic;
+use crate::model::{Diagnostic, Parsed};
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 

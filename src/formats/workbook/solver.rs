@@ -12,12 +12,10 @@ use super::book::{Address, Area, Book};
 use super::evaluate::Evaluator;
 use super::{formula, labels};
 use crate::formats::Reading;
-use crate::formats::draft::{
-    Aim, Bounds, Draft, Parsed, Sense, Sum, fail, unsupported, within_limit,
-};
+use crate::formats::draft::{Aim, Bounds, Draft, Sum, unsupported, within_limit};
 use crate::formats::names::{Names, excerpt};
 use crate::formats::quotient::Quotient;
-use crate::model::{Diagnostic, Direction, Domain, Place, limits, list};
+use crate::model::{Diagnostic, Direction, Domain, Parsed, Place, Sense, fail, limits, list};
 use std::collections::{BTreeMap, BTreeSet};
 
 const SET_UP_AGAIN: &str =

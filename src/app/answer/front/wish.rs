@@ -8,7 +8,7 @@ use leptos::prelude::*;
 use ratiolab::unstable::model::{Direction, Interval};
 use ratiolab::unstable::report::{Report, figure};
 use ratiolab::unstable::studies::choice::{Stance, Wish};
-use ratiolab::unstable::tolerance::ROUNDING;
+use ratiolab::unstable::tolerance::{ALL_BUT_ROUND, ROUNDING};
 
 /// An objective's values on the front, from the worst to the best.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -31,8 +31,6 @@ impl Span {
     /// `value` with about this many digits of the span. It is rounded toward the worse, so that a
     /// value which can be reached still can when it is held.
     fn rounded(self, value: f64, digits: i32) -> f64 {
-        /// A value that misses a step by this share of it is on it, and must not lose a whole step.
-        const ALL_BUT_ROUND: f64 = 1e-6;
         let width = (self.best - self.worst).abs();
         let size = if width > ROUNDING * value.abs() { width } else { value.abs() };
         if !size.is_normal() {

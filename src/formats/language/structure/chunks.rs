@@ -1,6 +1,6 @@
 //! Lines, joined where a formula goes on, each declaration with its table.
 
-use super::pieces::{is_in, keyword, starts_binder, starts_for};
+use super::pieces::{keyword, starts_binder, starts_for};
 use crate::formats::language::claims::is_filler;
 use crate::formats::language::keywords::Keyword;
 use crate::formats::language::lexer::{TOKENS_A_LINE, tokens};
@@ -77,7 +77,7 @@ pub fn chunks(text: &str) -> impl Iterator<Item = Chunk<'_>> {
 fn opens_declaration(line: &[Token]) -> bool {
     let [word, name, rest @ ..] = line else { return false };
     let next = rest.first().map(|next| next.kind);
-    let is_prose = || is_in(name) || is_filler(name) && name.text.len() > 1;
+    let is_prose = || name.is_in() || is_filler(name) && name.text.len() > 1;
     if !name.kind.is_name() {
         false
     } else if word.is_word("set") {

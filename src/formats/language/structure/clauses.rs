@@ -2,7 +2,7 @@
 
 use super::grammar::Grammar;
 use super::pieces::{
-    for_length, is_in, outside, span_of, split, starts_binder, starts_for, take_name, take_until,
+    for_length, outside, span_of, split, starts_binder, starts_for, take_name, take_until,
 };
 use crate::formats::language::cursor::{Cursor, Parsed, fail};
 use crate::formats::language::token::{Kind, Token};
@@ -41,7 +41,7 @@ impl Grammar<'_> {
 
     pub fn binder(&mut self, mut cursor: Cursor) -> Parsed<Binder> {
         let name = take_name(&mut cursor, FORM)?;
-        if cursor.take_if(is_in).is_none() {
+        if cursor.take_if(|token| token.is_in()).is_none() {
             return cursor.unexpected("`in`", FORM);
         } else if self.bound.len() == MOST_BOUND {
             return fail(name.span.place, "There are too many indices here.", "Use fewer.");
@@ -96,12 +96,12 @@ impl Grammar<'_> {
         const SIGNS: &str = "Compare two things with =, !=, <, <=, > or >=.";
         let is_end = |rest: &[Token]| {
             comparison(rest).is_some()
-                || is_in(&rest[0])
+                || rest[0].is_in()
                 || (rest[0].is_word("not") && starts_binder(rest))
         };
         let mut left = self.index(take_until(&mut cursor, is_end))?;
         let is_negated = cursor.take_word("not");
-        if cursor.take_if(is_in).is_some() {
+        if cursor.take_if(|token| token.is_in()).is_some() {
             let condition = Condition::In(left, take_name(&mut cursor, "Name a set.")?);
             cursor.expect_end()?;
             return Ok(if is_negated { Condition::Not(Box::new(condition)) } else { condition });

@@ -3,7 +3,7 @@
 use super::chunks::Chunk;
 use super::grammar::Grammar;
 use super::pieces::{
-    is_in, items, name_of, outside, short, span_of, split, starts_binder, take_name, take_until,
+    items, name_of, outside, short, span_of, split, starts_binder, take_name, take_until,
 };
 use super::tables::{fields, without_rulings};
 use crate::formats::language::cursor::{Cursor, Parsed, fail, fail_with, rewrite};
@@ -137,7 +137,7 @@ fn expect_equal(cursor: &mut Cursor) -> Parsed<()> {
 
 fn parameter(mut cursor: Cursor, chunk: &Chunk, grammar: &mut Grammar) -> Parsed<Declaration> {
     let name = take_name(&mut cursor, NAME)?;
-    if cursor.take_if(is_in).is_some() {
+    if cursor.take_if(|token| token.is_in()).is_some() {
         let set = take_name(&mut cursor, "Write `param NAME in SET = MEMBER`.")?;
         expect_equal(&mut cursor)?;
         return Ok(Declaration::Choice { name, set, member: member(cursor, grammar.text)? });

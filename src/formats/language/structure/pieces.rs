@@ -70,12 +70,8 @@ pub fn items(cursor: Cursor) -> Vec<Cursor> {
     split(cursor, |rest| rest[0].kind == mark)
 }
 
-pub fn is_in(token: &Token) -> bool {
-    token.kind == Kind::In || token.is_word("in")
-}
-
 pub fn starts_binder(tokens: &[Token]) -> bool {
-    matches!(tokens, [name, word, ..] if name.kind == Kind::Word && is_in(word))
+    matches!(tokens, [name, word, ..] if name.kind == Kind::Word && word.is_in())
 }
 
 /// The number of tokens in the `for` or `for each` that starts here. Only `NAME in` makes it one.

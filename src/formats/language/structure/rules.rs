@@ -2,14 +2,14 @@
 
 use super::declarations::kind_of;
 use super::grammar::{Grammar, Names};
-use super::pieces::{is_in, items, keyword, outside, span_of, split, starts_for, take_until};
+use super::pieces::{items, keyword, outside, span_of, split, starts_for, take_until};
 use crate::formats::language::cursor::{Cursor, Parsed, fail};
 use crate::formats::language::doubts::read_as_inclusive;
 use crate::formats::language::keywords::Keyword;
 use crate::formats::language::label::label;
 use crate::formats::language::token::{Kind, Token, is_comma_between_digits};
-use crate::model::{Direction, Domain};
-use crate::source::{Aim, Body, Expr, Name, Reference, Rule, Sense, Wish, split_name};
+use crate::model::{Direction, Domain, Sense};
+use crate::source::{Aim, Body, Expr, Name, Reference, Rule, Wish, split_name};
 use std::ops::Range;
 
 const GOAL_FORMS: &str =
@@ -115,7 +115,7 @@ fn uses_structure(tokens: &[Token], names: &Names) -> bool {
     };
     let is_use = |at: usize| match &tokens[at..] {
         [word, ..] if !word.kind.is_name() || (at == 0 && keyword.is_some()) => false,
-        [word, open, ..] if word.touches(open) && open.kind == Kind::OpenSquare => !is_in(word),
+        [word, open, ..] if word.touches(open) && open.kind == Kind::OpenSquare => !word.is_in(),
         [word, open, ..] if word.is_word("sum") && open.kind == Kind::OpenRound => true,
         [word, ..] => at >= colon && is_declared(word),
         [] => false,
@@ -212,7 +212,7 @@ fn take_sense(cursor: &mut Cursor, grammar: &mut Grammar) -> Option<Sense> {
 }
 
 fn goal(mut cursor: Cursor, label: &mut Option<Reference>, grammar: &mut Grammar) -> Parsed<Rule> {
-    let mut head = take_until(&mut cursor, |rest| rest[0].kind.is_relation() || is_in(&rest[0]));
+    let mut head = take_until(&mut cursor, |rest| rest[0].kind.is_relation() || rest[0].is_in());
     let value = if label.is_some() {
         Some(grammar.whole(head)?)
     } else {
@@ -223,7 +223,7 @@ fn goal(mut cursor: Cursor, label: &mut Option<Reference>, grammar: &mut Grammar
         None
     };
     let sense = take_sense(&mut cursor, grammar);
-    if sense.is_none() && cursor.take_if(is_in).is_none() {
+    if sense.is_none() && cursor.take_if(|token| token.is_in()).is_none() {
         return cursor.unexpected(">=, <=, = or `in`", GOAL_FORMS);
     }
     let mut target = take_figure(&mut cursor);
@@ -282,7 +282,7 @@ fn unmarked(mut cursor: Cursor, grammar: &mut Grammar) -> Parsed<Rule> {
             return kind(first.over(subjects), said, grammar);
         }
         ([subjects @ .., word, open, zero, _, one, _], [])
-            if is_in(word) && [open.text, zero.text, one.text] == ["{", "0", "1"] =>
+            if word.is_in() && [open.text, zero.text, one.text] == ["{", "0", "1"] =>
         {
             return kind(first.over(subjects), (Domain::Binary, false), grammar);
         }

@@ -2,8 +2,8 @@
 
 use super::Written;
 use crate::formats::language::slot::{Row, Slot, Spelling};
-use crate::model::Place;
-use crate::source::{Aim, Body, Expr, Form, Role, Rule, Sense, Wish};
+use crate::model::{Place, Sense};
+use crate::source::{Aim, Body, Expr, Form, Role, Rule, Wish};
 use std::collections::{HashMap, HashSet};
 
 impl Written {

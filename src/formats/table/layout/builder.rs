@@ -5,15 +5,15 @@ use super::grid::Line;
 use super::plan::{Follow, Plan};
 use super::remarks;
 use crate::formats::Reading;
-use crate::formats::draft::{Parsed, Sense, Sum, unsupported};
+use crate::formats::draft::{Sum, unsupported};
 use crate::formats::names::{Names, excerpt};
 use crate::formats::quotient::Quotient;
 use crate::formats::table::labels::{self, Role};
 use crate::formats::table::numbers::Notation;
 use crate::formats::table::sheet::Cell;
 use crate::model::{
-    Constraint, Diagnostic, Direction, Linear, Model, Number, Objective, Origin, Place, Variable,
-    in_line_order, list,
+    Constraint, Diagnostic, Direction, Linear, Model, Number, Objective, Origin, Parsed, Place,
+    Sense, Variable, in_line_order, list,
 };
 use std::collections::BTreeMap;
 

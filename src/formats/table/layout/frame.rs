@@ -1,9 +1,9 @@
 //! Which lines of a sheet are constraints, and where their coefficients and right sides stand.
 
 use super::grid::{Grid, Item, Kind, Line};
-use crate::formats::draft::Sense;
 use crate::formats::table::labels::{self, Role};
 use crate::formats::table::sheet::Cell;
+use crate::model::Sense;
 use std::collections::{BTreeSet, HashSet};
 
 pub struct Limit<'a> {

@@ -1,11 +1,10 @@
 //! A sheet as lines of cells, with its constraints along the lines whichever way the sheet has them.
 
-use crate::formats::draft::Sense;
 use crate::formats::names::tidy;
 use crate::formats::table::numbers::{is_uncertain, rough_value};
 use crate::formats::table::row_type::RowType;
 use crate::formats::table::sheet::{Cell, Content, Row};
-use crate::model::Place;
+use crate::model::{Place, Sense};
 use std::collections::BTreeMap;
 
 pub enum Kind {

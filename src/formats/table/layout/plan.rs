@@ -3,11 +3,10 @@
 use super::frame::Frame;
 use super::grid::Line;
 use super::sums;
-use crate::formats::draft::Parsed;
 use crate::formats::quotient::Quotient;
 use crate::formats::table::numbers::rough_value;
 use crate::formats::table::sheet::Cell;
-use crate::model::Place;
+use crate::model::{Parsed, Place};
 use std::collections::BTreeMap;
 
 /// Given the amounts' cells and some others, what those others' formulas make of the amounts.

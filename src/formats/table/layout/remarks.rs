@@ -2,10 +2,9 @@
 
 use super::frame::Frame;
 use super::grid::{Grid, Item, Kind, Line};
-use crate::formats::draft::Sense;
 use crate::formats::table::labels;
 use crate::formats::table::numbers::rough_value;
-use crate::model::{Diagnostic, Variable};
+use crate::model::{Diagnostic, Sense, Variable};
 
 /// Nothing that could belong to the model is passed over in silence.
 pub fn read(frame: &Frame, line: &Line, variables: &mut [Variable], said: &mut Vec<Diagnostic>) {

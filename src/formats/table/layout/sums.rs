@@ -2,12 +2,11 @@
 
 use super::frame::{Frame, Limit};
 use super::grid::{Kind, Line};
-use crate::formats::draft::Sense;
 use crate::formats::names::excerpt;
 use crate::formats::table::labels::{self, Role};
 use crate::formats::table::numbers::rough_value;
 use crate::formats::table::totals::{self, Fit};
-use crate::model::Diagnostic;
+use crate::model::{Diagnostic, Sense};
 use crate::tolerance::SHOWN_TOTAL;
 
 enum Verdict {
