@@ -2,7 +2,8 @@
 
 use js_sys::{Array, Promise};
 use leptos::prelude::{
-    StoredValue, WithValue, document, event_target, on_cleanup, set_timeout, window,
+    StoredValue, WithValue, document, event_target, on_cleanup, request_animation_frame,
+    set_timeout, window,
 };
 use std::time::Duration;
 use wasm_bindgen::prelude::*;
@@ -44,6 +45,11 @@ pub fn select_on_press(event: &MouseEvent) {
 /// Runs `act` once the page has been redrawn.
 pub fn soon(act: Box<dyn FnOnce()>) {
     set_timeout(act, Duration::ZERO);
+}
+
+/// Runs `act` once the next frame has been painted.
+pub fn after_frame(act: Box<dyn FnOnce()>) {
+    request_animation_frame(move || soon(act));
 }
 
 /// Once the page has been redrawn, focuses what the first selector that matches anything finds.

@@ -210,3 +210,14 @@ test("an embed shows its plot before the card", async ({ page, open }) => {
   const front = plot(page, "Trade-off between objectives");
   expect(await top(front)).toBeLessThan(await top(solution(page)));
 });
+
+test("a large answer's table follows an edit, and the card's list reaches its last variable", async ({ page, open }) => {
+  // Every x is 1, so each efficient row has a + b = 300 + the cap.
+  const names = Array.from({ length: 300 }, (_, j) => `x${j + 1}`);
+  await open(link([`max a: u + ${names.join(" + ")}`, "max b: v", "cap: u + v <= 100", ...names.map((name) => `${name} <= 1`), "solve pareto points=101"].join("\n")));
+  const sums = async () => [...new Set((await rows(page, "Pareto table")).map(({ a, b }) => a + b))];
+  await expect.poll(sums).toEqual([400]);
+  await field(page, "Right side of cap").fill("200");
+  await expect.poll(sums).toEqual([500]);
+  await expect(page.locator(".solution .long").first().getByText("x300", { exact: true })).toBeVisible();
+});

@@ -4,16 +4,19 @@
 use super::fractions::Fractions;
 use super::shape::{Shaped, is_plain};
 use super::{Pane, Topic};
-use crate::app::markup::escape;
-use crate::app::reactive::{Text, fixed, lasting, live, memo};
+use crate::app::reactive::{Text, effect, fixed, live, memo};
 use crate::app::state::Solving;
 use crate::app::widgets::{DataTable, button, icon_button, when};
+use crate::app::{browser, markup::escape};
 use leptos::prelude::*;
 use ratiolab::unstable::jobs::Export;
 use ratiolab::unstable::report::{Report, Solution, Table, is_zero};
+use std::time::Duration;
 
 /// A list of more lines than this takes the card's whole width, in columns.
 const MOST_SHORT_LINES: usize = 8;
+/// A long list is laid out in groups of this many lines, which fill up to six columns evenly.
+const LINES_PER_GROUP: usize = 60;
 
 pub fn card(pane: Pane, fractions: Fractions) -> AnyView {
     let (app, solving) = (pane.app, pane.app.solving);
@@ -49,7 +52,7 @@ pub fn card(pane: Pane, fractions: Fractions) -> AnyView {
         app.download_results(title.get_untracked(), Export::Latex(tables));
     };
     let lines = memo(move || solving.with_report(most_lines));
-    let parts = live(move || {
+    let parts = memo(move || {
         let (card, [variables, objectives, constraints]) = (card.read(), lines.get());
         card.spreads_markup()
             + &part(&card.plain.decision, variables)
@@ -57,9 +60,7 @@ pub fn card(pane: Pane, fractions: Fractions) -> AnyView {
             + &part(&card.plain.binding, constraints)
             + &part(&card.families, card.families.rows.len())
     });
-    // The rows of a long list that are out of view are laid out in a later frame than the answer.
-    let is_at_rest = lasting(live(move || card.with(|_| true)));
-    let class = live(move || if is_at_rest.get() { "parts" } else { "parts fresh" }.to_owned());
+    lay_out_groups(parts);
     let note = move || view! { <p class="aside" role="status">{fractions.note()}</p> }.into_any();
     view! {
         <section class="block solution" aria-label="Selected solution">
@@ -69,7 +70,7 @@ pub fn card(pane: Pane, fractions: Fractions) -> AnyView {
                 {icon_button("CSV", fixed("Decision as CSV"), "small", as_csv)}
                 {icon_button("LaTeX", fixed("Selected solution as LaTeX"), "small", as_latex)}
             </header>
-            <div class=class inner_html=parts></div>
+            <div class="parts" inner_html=parts></div>
             <footer>
                 <div class="standing">{pane.prover.mark(move || pane.explain(Topic::Proof))}</div>
                 {fractions.switch()}
@@ -79,6 +80,25 @@ pub fn card(pane: Pane, fractions: Fractions) -> AnyView {
         </section>
     }
     .into_any()
+}
+
+/// Lays out the long lists' groups one at a time, since all at once would freeze the page.
+fn lay_out_groups(parts: Text) {
+    const PAUSE: Duration = Duration::from_millis(50);
+    let step = Trigger::new();
+    effect(move || {
+        parts.track();
+        step.track();
+        let lay_out_next = move || {
+            if let Some(group) = browser::select(".solution .long tbody:not(.laid)") {
+                group.set_class_name("laid");
+                step.notify();
+            }
+        };
+        if let Ok(timer) = set_timeout_with_handle(lay_out_next, PAUSE) {
+            on_cleanup(move || timer.clear());
+        }
+    });
 }
 
 /// Which solution is selected.
@@ -117,7 +137,11 @@ fn part(table: &Table, lines: usize) -> String {
         return String::new();
     }
     let title = escape(&table.title);
-    let rows = if table.rows.is_empty() { String::new() } else { DataTable::markup(table) };
+    let rows = if table.rows.is_empty() {
+        String::new()
+    } else {
+        DataTable::markup(table, LINES_PER_GROUP)
+    };
     let note = format!("<p class=\"aside\">{}</p>", escape(&table.note));
     if lines <= MOST_SHORT_LINES {
         return format!(

@@ -46,9 +46,10 @@ pub struct DataTable {
 
 impl DataTable {
     pub fn new(app: App, table: impl Fn() -> Table + Send + Sync + 'static) -> Self {
-        Self::of(app, memo(table))
+        Self::of(app, trailing(memo(table)))
     }
 
+    /// Not generic, so that it is compiled once.
     fn of(app: App, full: Signal<Table>) -> Self {
         let condensed = memo(move || full.read().condensed());
         let books = use_context::<Books>();
@@ -98,9 +99,9 @@ impl DataTable {
         order
     }
 
-    /// A whole table as markup, for a view that lays it out itself.
-    pub fn markup(table: &Table) -> String {
-        html::whole(table)
+    /// A whole table as markup, for a view that lays it out itself. Each group of rows is a `tbody`.
+    pub fn markup(table: &Table, rows_per_group: usize) -> String {
+        html::whole(table, rows_per_group)
     }
 
     /// Shows nothing while the table is empty.
@@ -124,7 +125,10 @@ impl DataTable {
         }
         let markup = |part: &Table| {
             let [title, note] = [&part.title, &part.note].map(|text| escape(text));
-            format!("<h3>{title}</h3>{}<p class=\"aside\">{note}</p>", html::whole(part))
+            format!(
+                "<h3>{title}</h3>{}<p class=\"aside\">{note}</p>",
+                html::whole(part, usize::MAX)
+            )
         };
         parts.iter().map(markup).collect()
     }
@@ -307,6 +311,27 @@ impl DataTable {
         }
         html + &spacer(order.len().saturating_sub(rows.end))
     }
+}
+
+/// Follows `source`, but a frame late while that is large, so that the rest of an answer is painted first.
+fn trailing(source: Signal<Table>) -> Signal<Table> {
+    const MOST_PROMPT_CELLS: usize = 20_000;
+    let is_large = |table: &Table| table.rows.len() * table.headers.len() > MOST_PROMPT_CELLS;
+    let first = source.with_untracked(|table| (!is_large(table)).then(|| table.clone()));
+    let shown = RwSignal::new(first.unwrap_or_default());
+    let catch_up = move || {
+        if let Some(table) = source.try_get_untracked() {
+            shown.set(table);
+        }
+    };
+    effect(move || {
+        if is_large(&source.read()) {
+            browser::after_frame(Box::new(catch_up));
+        } else if *shown.read_untracked() != *source.read_untracked() {
+            catch_up();
+        }
+    });
+    shown.into()
 }
 
 fn with_fractions(books: Option<Books>, mut table: Table) -> Table {

@@ -2,6 +2,7 @@
 //! front is not solved again.
 
 use super::Solving;
+use crate::app::browser;
 use js_sys::Date;
 use leptos::prelude::*;
 use ratiolab::unstable::jobs::{Job, Message, Task};
@@ -11,7 +12,6 @@ use ratiolab::unstable::report::{Report, Status};
 use ratiolab::unstable::studies::choice::{Request, Wish};
 use std::rc::Rc;
 use std::sync::Arc;
-use std::time::Duration;
 
 /// After drawing a growing front, the page listens to the user for this many times as long.
 const REST: f64 = 3.0;
@@ -110,7 +110,7 @@ impl Solving {
         let start = Date::now();
         rest_until(f64::INFINITY);
         let drawn = move || rest_until(Date::now() + REST * (Date::now() - start));
-        request_animation_frame(move || set_timeout(drawn, Duration::ZERO));
+        browser::after_frame(Box::new(drawn));
     }
 
     /// Forgets the front, and any wish that is on its way.

@@ -39,7 +39,7 @@ pub fn class_of(table: &Table, column: usize) -> &'static str {
 }
 
 /// A whole table that can be neither sorted nor selected in.
-pub fn whole(table: &Table) -> String {
+pub fn whole(table: &Table, rows_per_group: usize) -> String {
     let layouts: Vec<Layout> = (0..table.headers.len()).map(|j| Layout::of(table, j)).collect();
     let mut html = format!("<table aria-label=\"{}\"><thead><tr>", escape(&table.title));
     for (layout, header) in layouts.iter().zip(&table.headers) {
@@ -53,6 +53,9 @@ pub fn whole(table: &Table) -> String {
     }
     html += "</tr></thead><tbody>";
     for (index, row) in table.rows.iter().enumerate() {
+        if index > 0 && index % rows_per_group == 0 {
+            html += "</tbody><tbody>";
+        }
         let _ = write!(html, "<tr data-row=\"{index}\">");
         for layout in &layouts {
             layout.write_cell(&mut html, row);
