@@ -1,6 +1,8 @@
 //! Leptos's signals, effects and listeners behind boxed closures. Leptos compiles its machinery
 //! again for every closure type, and that would be a tenth of the download.
 
+mod relay;
+
 use leptos::prelude::*;
 use std::time::Duration;
 
@@ -11,7 +13,7 @@ pub type Text = Signal<String>;
 pub fn live<T: Send + Sync + 'static>(read: impl Fn() -> T + Send + Sync + 'static) -> Signal<T> {
     #[inline(never)]
     fn boxed<T: Send + Sync + 'static>(read: Box<dyn Fn() -> T + Send + Sync>) -> Signal<T> {
-        Signal::derive(read)
+        Signal::derive(move || relay::through(&read))
     }
     boxed(Box::new(read))
 }
@@ -24,7 +26,7 @@ pub fn memo<T: PartialEq + Send + Sync + 'static>(
     fn boxed<T: PartialEq + Send + Sync + 'static>(
         read: Box<dyn Fn() -> T + Send + Sync>,
     ) -> Signal<T> {
-        Memo::new(move |_| read()).into()
+        Memo::new(move |_| relay::without(&read)).into()
     }
     boxed(Box::new(read))
 }
@@ -35,8 +37,8 @@ pub fn fixed(text: impl Into<String>) -> Text {
 
 /// Runs `act` soon, and again whenever a signal that it read changes.
 pub fn effect(act: impl FnMut() + 'static) {
-    fn boxed(act: Box<dyn FnMut()>) {
-        Effect::new(act);
+    fn boxed(mut act: Box<dyn FnMut()>) {
+        Effect::new(move || relay::run(&mut act));
     }
     boxed(Box::new(act));
 }
