@@ -19,6 +19,10 @@ pub const SOLVER: &str = "solver";
 /// The worker that has the side jobs and every solver.
 pub const STUDIES: &str = "studies";
 
+pub const CRASHED: &str =
+    "The solver stopped unexpectedly and will start afresh. Your problem is kept.";
+pub const NOT_LOADED: &str = "A part of Ratiolab that this needs could not be loaded. Check the connection, and try again. Your problem is kept.";
+
 /// Hears each message of its request; `None` means that the worker crashed.
 type Listener = Rc<dyn Fn(Option<Message>)>;
 
@@ -28,8 +32,12 @@ pub struct Client(Rc<RefCell<Line>>);
 #[derive(Default)]
 struct Line {
     name: &'static str,
+    /// Whether the full worker stands in for the one named.
+    has_handed_over: bool,
     worker: Option<Connection>,
     is_ready: bool,
+    /// Whether the last crash came before its worker was ready.
+    has_failed_to_load: bool,
     /// Counts the requests sent, and is the running one's number.
     sent: u64,
     is_busy: bool,
@@ -80,7 +88,14 @@ impl Client {
     /// Ends all work at once. The next request starts a new worker.
     pub fn stop(&self) {
         let mut line = self.0.borrow_mut();
-        *line = Line { name: line.name, sent: line.sent, ..Line::default() };
+        line.disconnect();
+        line.running = None;
+        line.waiting = None;
+    }
+
+    /// Why a listener last heard `None`, in words for the user.
+    pub fn mishap(&self) -> &'static str {
+        if self.0.borrow().has_failed_to_load { NOT_LOADED } else { CRASHED }
     }
 
     fn replace_if_still_on(&self, request: u64) {
@@ -95,7 +110,7 @@ impl Client {
     fn advance(&self) {
         let mut line = self.0.borrow_mut();
         if line.worker.is_none() && line.waiting.is_some() {
-            line.worker = self.connect(line.name);
+            line.worker = self.connect(if line.has_handed_over { STUDIES } else { line.name });
             if line.worker.is_none() {
                 drop(line);
                 return self.crash();
@@ -136,10 +151,10 @@ impl Client {
         let mut line = self.0.borrow_mut();
         let asker = match message {
             Message::Progress(..) => line.running.clone(),
-            // The full worker takes over for good, since the next edit would need it too.
+            // The full worker stays the solver, since the next edit would need it too.
             Message::Lacking => {
                 line.disconnect();
-                line.name = STUDIES;
+                line.has_handed_over = true;
                 line.waiting = line.running.take().or(line.waiting.take());
                 None
             }
@@ -160,6 +175,9 @@ impl Client {
         let mut line = self.0.borrow_mut();
         // A worker that never loaded would fail the waiting request too, again and again.
         let victim = if line.is_ready { line.running.take() } else { line.waiting.take() };
+        line.has_failed_to_load = !line.is_ready;
+        // Without the full worker, most models can still be solved.
+        line.has_handed_over &= line.is_ready;
         line.disconnect();
         drop(line);
         self.advance();

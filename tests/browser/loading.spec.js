@@ -1,7 +1,7 @@
 // A first visit: the frame while the module loads, what is downloaded, and models that need more.
 import { readFileSync } from "node:fs";
 import { DIST, gzipped } from "./host.js";
-import { expect, field, fill, link, sentence, settled, test } from "./support.js";
+import { expect, field, fill, link, sentence, settled, tab, test } from "./support.js";
 
 const DESK = { width: 1440, height: 900 };
 const PHONE = { width: 390, height: 760 };
@@ -58,9 +58,23 @@ test("a model that needs a simplex crate is handed to the full worker, which the
 test("when the full worker cannot be had, the page says so and keeps the problem", async ({ page, open }) => {
   await page.context().route("**/studies-*.wasm", (route) => route.abort());
   await open(link("maximize z: x\nx <= 3\nsolve payoff simplex=minilp"));
-  await expect(page.locator(".answer .error")).toContainText("Your problem is kept");
+  await expect(page.locator(".answer .error")).toContainText("could not be loaded. Check the connection");
+  await expect(sentence(page)).not.toContainText("numerical");
   await page.context().unrouteAll();
   await page.getByRole("button", { name: "Solve again" }).click();
   await expect(sentence(page)).toContainText("z = 3 ");
   await expect(field(page, "Right side of c1")).toHaveValue("3");
+});
+
+test("without the full worker, an ordinary model is solved again after one that needed it", async ({ page, open }) => {
+  const model = "maximize z: x\n2 x <= 7\n";
+  await page.context().route("**/studies-*.wasm", (route) => route.abort());
+  await open(link(model));
+  await tab(page, "Text");
+  await fill(page, { "Model text": `${model}integer x` });
+  await expect(page.locator(".answer .error")).toContainText("could not be loaded");
+  await fill(page, { "Model text": model });
+  await expect(sentence(page)).toContainText("z = 3.5 ");
+  await tab(page, "Working");
+  await expect(page.locator(".answer")).toContainText("could not be loaded");
 });

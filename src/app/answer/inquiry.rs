@@ -88,6 +88,10 @@ impl Inquiry {
         inquiry
     }
 
+    pub fn mishap(self) -> &'static str {
+        self.client.get_value().mishap()
+    }
+
     fn begin(self, asked: Option<Asked>) {
         match asked {
             Some(asked) => self.ask(asked.clone(), &asked),

@@ -5,7 +5,6 @@ use super::{Pane, Topic, card, check, response, tornado};
 use crate::app::markup::escape;
 use crate::app::plots::Figure;
 use crate::app::reactive::{effect, fixed, handler, live, memo};
-use crate::app::state::CRASHED;
 use crate::app::widgets::{DataTable, Selection, button, choice, labelled, when};
 use leptos::prelude::*;
 use ratiolab::unstable::explain::{Question, Reply};
@@ -58,7 +57,7 @@ fn dimmed(inquiry: Inquiry, content: AnyView) -> AnyView {
     let class =
         live(move || if inquiry.is_answered() { "results" } else { "results stale" }.to_owned());
     let crash = move || {
-        view! { <p class="callout">{CRASHED} " " {button("Run it again", "link", move || inquiry.again.notify())}</p> }.into_any()
+        view! { <p class="callout">{inquiry.mishap()} " " {button("Run it again", "link", move || inquiry.again.notify())}</p> }.into_any()
     };
     view! { <div class=class>{when(move || inquiry.has_crashed(), crash)} {content}</div> }
         .into_any()

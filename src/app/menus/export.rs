@@ -4,7 +4,7 @@ use super::{card, cards};
 use crate::app::answer::Asked;
 use crate::app::browser;
 use crate::app::client::{Client, STUDIES};
-use crate::app::state::{App, CRASHED};
+use crate::app::state::App;
 use leptos::prelude::*;
 use ratiolab::unstable::explain::{Question, Reply};
 use ratiolab::unstable::jobs::{Conversion, Export};
@@ -118,7 +118,7 @@ fn download_document(app: App, title: String, report: &Report) {
         }
         let more = match reply {
             Some(Reply::Tables(more)) => more,
-            _ => vec![Table { note: CRASHED.into(), ..Table::new("No prices and no proof") }],
+            _ => vec![Table { note: own.mishap().into(), ..Table::new("No prices and no proof") }],
         };
         app.download_results(title.clone(), Export::Latex([tables.clone(), more].concat()));
     };

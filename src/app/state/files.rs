@@ -1,8 +1,8 @@
 //! Files in and out: opening one, and the downloads that take work to make.
 
 use super::app::{App, Dialog};
-use super::{CRASHED, backup, titles};
-use crate::app::client::{Client, STUDIES};
+use super::{backup, titles};
+use crate::app::client::{Client, NOT_LOADED, STUDIES};
 use crate::app::{browser, source};
 use js_sys::Uint8Array;
 use leptos::prelude::*;
@@ -40,9 +40,11 @@ impl App {
         }
         let listener = move |message: Option<Message>| {
             let Some(Message::Imported(mut imported)) = message else {
-                return self.notices.keep(format!(
-                    "{name} could not be read: the reader stopped unexpectedly. Your problem is kept."
-                ));
+                let reason = match self.reader.get_value().mishap() {
+                    NOT_LOADED => NOT_LOADED,
+                    _ => "The reader stopped unexpectedly. Your problem is kept.",
+                };
+                return self.notices.keep(format!("{name} could not be read. {reason}"));
             };
             if let Some(text) = imported.text.as_mut().map(std::mem::take) {
                 self.work.open_imported(match &file_name {
@@ -133,7 +135,7 @@ impl App {
         let listener = move |message: Option<Message>| {
             own.stop();
             let Some(Message::Converted(text, said)) = message else {
-                return self.notices.keep(CRASHED);
+                return self.notices.keep(own.mishap());
             };
             if let Some(text) = text {
                 browser::download(&title, extension, &text);

@@ -22,6 +22,3 @@ pub use store::Saved;
 pub use study::Study;
 pub use titles::retitled;
 pub use work::Work;
-
-pub const CRASHED: &str =
-    "The solver stopped unexpectedly and will start afresh. Your problem is kept.";

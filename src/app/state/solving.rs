@@ -2,8 +2,8 @@
 
 mod wishing;
 
-use super::{CRASHED, Work};
-use crate::app::client::{Client, SOLVER, STUDIES};
+use super::Work;
+use crate::app::client::{CRASHED, Client, SOLVER, STUDIES};
 use crate::app::reactive::{effect, memo};
 use leptos::prelude::*;
 use ratiolab::unstable::jobs::Message;
@@ -117,10 +117,14 @@ impl Solving {
             }
             _ => {
                 self.end_tracing();
-                let hint = "If it happens again, try simplex=microlp, or reload the page.";
+                let mishap = self.client.get_value().mishap();
+                let hint = match mishap {
+                    CRASHED => "If it happens again, try simplex=microlp, or reload the page.",
+                    _ => "Once the page has loaded in full, it needs no connection.",
+                };
                 self.cut_short(Report {
                     status: Status::Failed,
-                    ..Report::invalid(vec![Diagnostic::error(CRASHED, hint)])
+                    ..Report::invalid(vec![Diagnostic::error(mishap, hint)])
                 });
             }
         };
@@ -187,6 +191,11 @@ impl Solving {
             }
             (Some(outcome), true) if !outcome.report.solutions.is_empty() => {
                 "Still solving. Below is the best so far.".into()
+            }
+            (Some(outcome), false)
+                if self.is_cut_short.get() && outcome.report.status == Status::Failed =>
+            {
+                "There is no answer, because the solver could not do its work.".into()
             }
             // No line may break inside "x = 1" or "Regret: 0".
             (Some(outcome), false) => {

@@ -51,7 +51,7 @@ impl Study {
                 self.progress.set(None);
                 self.answer.set(Some(answer));
             }
-            None => self.end(Some(super::CRASHED)),
+            None => self.end(Some(self.client.get_value().mishap())),
         };
         self.progress.set(Some(0.0));
         self.mishap.set(None);
