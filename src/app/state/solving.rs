@@ -120,7 +120,7 @@ impl Solving {
                 let mishap = self.client.get_value().mishap();
                 let hint = match mishap {
                     CRASHED => "If it happens again, try simplex=microlp, or reload the page.",
-                    _ => "Once the page has loaded in full, it needs no connection.",
+                    _ => "Most problems with real variables are solved without it.",
                 };
                 self.cut_short(Report {
                     status: Status::Failed,
