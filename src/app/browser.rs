@@ -108,10 +108,12 @@ pub fn rem() -> f64 {
     document().document_element().and_then(|root| style_number(&root, "font-size")).unwrap_or(16.0)
 }
 
-/// Calls `on_resize` now and whenever the element changes size, until the view that asked is gone.
+/// Calls `on_resize` before the next frame, and whenever the element changes size, until the view
+/// that asked is gone. To measure at once would lay the page out in the task that draws it.
 pub fn watch_size(element: &Element, on_resize: Box<dyn Fn()>) {
-    on_resize();
     let listener = Closure::wrap(on_resize).into_js_value();
+    // The observer's own first call comes too late in the frame to change what it observes.
+    let _ = window().request_animation_frame(listener.unchecked_ref());
     if let Ok(observer) = ResizeObserver::new(listener.unchecked_ref()) {
         observer.observe(element);
         let observer = StoredValue::new_local(observer);

@@ -19,7 +19,8 @@ pub fn panes(app: App, problem: AnyView, answer: AnyView) -> AnyView {
         work.opened.track();
         // A course page's reader comes for the picture.
         app.view.set(if work.is_embedded.get() { View::Answer } else { View::Problem });
-        scroll_to_start();
+        // Scrolling now would lay the page out in the task that draws it.
+        request_animation_frame(scroll_to_start);
         divider.fit();
     });
     let classes = memo(move || {

@@ -1,11 +1,13 @@
 //! A table of results: sortable, selectable, exportable, and drawn only where it is in view.
 
+mod body;
 mod html;
 
 use super::{Viewport, each, icon_button, when};
 use crate::app::reactive::{effect, handler, live, memo};
 use crate::app::state::App;
 use crate::app::{browser, markup::escape};
+use body::Body;
 use html::Layout;
 use leptos::prelude::*;
 use ratiolab::unstable::jobs::Export;
@@ -185,6 +187,8 @@ impl DataTable {
             let row = order.read().get(next).copied();
             select(row);
         };
+        let body = NodeRef::new();
+        Body::show(body, live(move || self.body(&order.read(), rows.get(), columns.get())));
         let title = live(move || table.read().title.clone());
         let classes = live(move || {
             let flags = [
@@ -233,10 +237,7 @@ impl DataTable {
                                 {gap(live(move || count().saturating_sub(columns.get().end)))}
                             </tr>
                         </thead>
-                        <tbody
-                            on:click=handler(move |event: web_sys::MouseEvent| select(browser::index_at(&event, "data-row")))
-                            inner_html=live(move || self.body(&order.read(), rows.get(), columns.get()))
-                        ></tbody>
+                        <tbody node_ref=body on:click=handler(move |event: web_sys::MouseEvent| select(browser::index_at(&event, "data-row")))></tbody>
                     </table>
                 </div>
                 <p class="aside">{live(move || table.read().note.clone())}</p>
@@ -270,7 +271,7 @@ impl DataTable {
         view! { <th scope="col" class=class data-caption=caption aria-sort=state><button type="button" on:click=handler(cycle)>{text}</button></th> }.into_any()
     }
 
-    fn body(self, order: &[usize], rows: Range<usize>, columns: Range<usize>) -> String {
+    fn body(self, order: &[usize], rows: Range<usize>, columns: Range<usize>) -> Body {
         let table = self.table.read();
         let columns = [0].into_iter().chain(columns).filter(|column| *column < table.headers.len());
         let layouts: Vec<Layout> = columns.map(|column| Layout::of(&table, column)).collect();
@@ -288,7 +289,7 @@ impl DataTable {
         } else {
             ""
         };
-        let mut html = spacer(rows.start);
+        let (mut html, mut texts) = (spacer(rows.start), Vec::new());
         for (row, cells) in order
             .get(rows.clone())
             .unwrap_or_default()
@@ -302,14 +303,15 @@ impl DataTable {
                 selected == Some(row)
             );
             for (position, layout) in layouts.iter().enumerate() {
-                layout.write_cell(&mut html, cells);
+                layout.write_cell(&mut html, "");
+                texts.push(layout.text(cells));
                 if position == 0 {
                     html += gap;
                 }
             }
             html.extend([gap, "</tr>"]);
         }
-        html + &spacer(order.len().saturating_sub(rows.end))
+        Body { frame: html + &spacer(order.len().saturating_sub(rows.end)), texts }
     }
 }
 

@@ -16,12 +16,15 @@ impl Layout {
         Self { column, class: class_of(table, column), decimals: table.decimals(column) }
     }
 
-    pub fn write_cell(&self, html: &mut String, row: &[Cell]) {
+    pub fn text(&self, row: &[Cell]) -> String {
         let cell = &row[self.column];
         let text = cell.text(self.decimals);
         let is_figure = cell.number().is_some() || cell.fraction().is_some();
-        let text = if is_figure { text.replacen('-', "−", 1) } else { escape(&text) };
-        let _ = write!(html, "<td class=\"{}\">{text}</td>", self.class);
+        if is_figure { text.replacen('-', "−", 1) } else { text }
+    }
+
+    pub fn write_cell(&self, html: &mut String, text: &str) {
+        let _ = write!(html, "<td class=\"{}\">{}</td>", self.class, escape(text));
     }
 }
 
@@ -58,7 +61,7 @@ pub fn whole(table: &Table, rows_per_group: usize) -> String {
         }
         let _ = write!(html, "<tr data-row=\"{index}\">");
         for layout in &layouts {
-            layout.write_cell(&mut html, row);
+            layout.write_cell(&mut html, &layout.text(row));
         }
         html += "</tr>";
     }
