@@ -1,5 +1,5 @@
 // After an edit, nothing of the answer before it stays on the page.
-import { column, expect, field, fill, link, near, settled, tab, test } from "./support.js";
+import { column, expect, field, fill, link, near, settled, tab, table, test } from "./support.js";
 
 const SHOP = `maximize rate: ([40, 50] posters + 20 flyers) / (2 posters + 0.5 flyers + 4)
 maximize display: posters
@@ -14,6 +14,16 @@ test("a table follows an edit that keeps its rows, its columns and its selection
     await settled(page);
     expect(await column(page, "Pareto table", "z")).toEqual([100 + cap, 100 + cap / 2, 100].map((z) => near(z)));
   }
+});
+
+test("an edit leaves the cells that keep their text as they are", async ({ page, open }) => {
+  await open(link("maximize z: x + y\nminimize w: x\nrest: y <= 100\ncap: x <= 10\nsolve pareto points=3"));
+  const cell = table(page, "Pareto table").getByRole("cell", { name: "100", exact: true }).first();
+  const text = await cell.evaluateHandle((element) => element.firstChild);
+  await fill(page, { "Right side of cap": "30" });
+  await settled(page);
+  expect(await column(page, "Pareto table", "z")).toEqual([130, 115, 100].map((z) => near(z)));
+  expect(await text.evaluate((node) => node.isConnected)).toBe(true);
 });
 
 const figures = (page) => page.locator(".answer :is(.lead, table, svg text, math)").allTextContents();
