@@ -43,6 +43,15 @@ pub fn effect(act: impl FnMut() + 'static) {
     boxed(Box::new(act));
 }
 
+/// Runs `act` soon, and again whenever `source` changes. To `track` a memo is not enough: one that
+/// nobody reads is never worked out, and so never changes.
+pub fn on_change<T: Send + Sync + 'static>(source: Signal<T>, mut act: impl FnMut() + 'static) {
+    effect(move || {
+        source.with(|_| ());
+        act();
+    });
+}
+
 /// True once `holds` has been true for a moment, in which nothing that it reads has changed. What
 /// depends on this is spared in the frames of a quick edit.
 pub fn lasting(holds: Signal<bool>) -> Signal<bool> {

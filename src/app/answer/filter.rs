@@ -2,7 +2,7 @@
 
 use super::ghost::Ghost;
 use crate::app::plots::{Emphasis, Figure, parallel};
-use crate::app::reactive::{effect, fixed, handler, live, memo};
+use crate::app::reactive::{fixed, handler, live, memo, on_change};
 use crate::app::state::App;
 use crate::app::widgets::{Field, button, each, labelled, plain_number, when};
 use leptos::prelude::*;
@@ -31,10 +31,7 @@ impl Filter {
                 report.objectives.iter().map(|o| o.name.clone()).collect::<Vec<_>>()
             })
         });
-        effect(move || {
-            names.track();
-            brushes.set([ANY; limits::OBJECTIVES]);
-        });
+        on_change(names, move || brushes.set([ANY; limits::OBJECTIVES]));
         let passes = memo(move || match brushes.get() {
             brushes if brushes.iter().all(|brush| *brush == ANY) => Vec::new(),
             brushes => app.solving.with_report(|report| {

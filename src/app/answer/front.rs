@@ -9,7 +9,7 @@ use super::filter::Filter;
 use crate::app::browser;
 use crate::app::plots::front::Beside;
 use crate::app::plots::{self, Emphasis, Figure};
-use crate::app::reactive::{effect, fixed, handler, live, memo};
+use crate::app::reactive::{fixed, handler, live, memo, on_change};
 use crate::app::widgets::{DataTable, Selection, button, choice, labelled, when};
 use leptos::prelude::*;
 use ratiolab::unstable::report::{Cell, Report, Solution, Table, interval_text, is_zero};
@@ -20,14 +20,8 @@ pub fn front(pane: Pane) -> AnyView {
     let (filter, axes, pinned) =
         (Filter::new(app), RwSignal::new([0, 1]), RwSignal::new(Vec::<usize>::new()));
     let count = memo(move || solving.with_report(|report| report.objectives.len()));
-    effect(move || {
-        solving.layout.track();
-        pinned.set(Vec::new());
-    });
-    effect(move || {
-        count.track();
-        axes.set([0, 1]);
-    });
+    on_change(solving.layout, move || pinned.set(Vec::new()));
+    on_change(count, move || axes.set([0, 1]));
     let row = memo(move || solving.selected().filter(|_| solving.between().is_none()));
     let has_curve = memo(move || solving.with_curve(|_| ()).is_some());
     let is_front = memo(move || solving.with_report(|report| report.method == "front"));

@@ -1,7 +1,8 @@
 //! The answer as it was before the last edit, which the plots show for a moment beside the new one.
 
+use crate::app::plots::Figure;
 use crate::app::reactive::effect;
-use crate::app::state::Solving;
+use crate::app::state::{App, Solving};
 use leptos::prelude::*;
 use ratiolab::unstable::report::{Report, Status};
 use std::sync::Arc;
@@ -19,8 +20,15 @@ pub struct Ghost {
 }
 
 impl Ghost {
-    pub fn new(solving: Solving) -> Self {
+    pub fn new(App { solving, is_printing, .. }: App) -> Self {
         let earlier: RwSignal<Option<Arc<Report>>> = RwSignal::new(None);
+        // A file or a sheet of paper shows no ghost, so its axes must leave no room for one.
+        Figure::before_export(Callback::new(move |()| earlier.set(None)));
+        effect(move || {
+            if is_printing.get() {
+                earlier.set(None);
+            }
+        });
         let mut last: Option<Arc<Report>> = None;
         let mut last_time = 0.0;
         let mut timer: Option<TimeoutHandle> = None;

@@ -75,7 +75,7 @@ pub fn pane(app: App) -> AnyView {
         app,
         tab: RwSignal::new("Answer"),
         own_point: RwSignal::new(None),
-        ghost: Ghost::new(solving),
+        ghost: Ghost::new(app),
         prover: Prover::new(solving),
         topic: RwSignal::new(Topic::Prices),
         shows_fractions: RwSignal::new(false),

@@ -7,6 +7,9 @@ use crate::app::widgets::icon_button;
 use leptos::{html, prelude::*};
 
 #[derive(Clone, Copy)]
+struct BeforeExport(Callback<()>);
+
+#[derive(Clone, Copy)]
 pub struct Figure {
     title: &'static str,
     node: NodeRef<html::Div>,
@@ -24,6 +27,11 @@ impl Figure {
             width: memo(move || measured.get().round().max(260.0)),
             measured,
         }
+    }
+
+    /// The figures that are made from here on in this view run `prepare` before they are exported.
+    pub fn before_export(prepare: Callback<()>) {
+        provide_context(BeforeExport(prepare));
     }
 
     /// Where a pointer is, in the plot's own pixels.
@@ -61,7 +69,13 @@ impl Figure {
             };
             browser::watch_size(&element, Box::new(measure));
         });
-        let exported = move || svg.read().for_export(title);
+        let before_export = use_context::<BeforeExport>();
+        let exported = move || {
+            if let Some(BeforeExport(prepare)) = before_export {
+                prepare.run(());
+            }
+            svg.read().for_export(title)
+        };
         view! {
             <section class="block figure">
                 <header>

@@ -4,7 +4,7 @@ mod wishing;
 
 use super::Work;
 use crate::app::client::{CRASHED, Client, SOLVER, STUDIES};
-use crate::app::reactive::{effect, memo};
+use crate::app::reactive::{effect, memo, on_change};
 use leptos::prelude::*;
 use ratiolab::unstable::jobs::Message;
 use ratiolab::unstable::model::Diagnostic;
@@ -92,10 +92,7 @@ impl Solving {
                 solving.solve();
             }
         });
-        effect(move || {
-            solving.layout.track();
-            solving.chosen.set(None);
-        });
+        on_change(solving.layout, move || solving.chosen.set(None));
         solving
     }
 
