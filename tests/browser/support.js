@@ -79,6 +79,7 @@ export const isUncovered = (locator) => locator.evaluate((element) => {
 
 export async function modelText(page) {
   await tab(page, "Text");
+  await expect(field(page, "Model text")).toBeEditable();
   const text = await field(page, "Model text").inputValue();
   await tab(page, "Form");
   return text;

@@ -2,7 +2,7 @@
 
 use super::completion::Completer;
 use crate::app::reactive::{handler, live, memo};
-use crate::app::state::App;
+use crate::app::state::{App, LONG_TEXT};
 use crate::app::widgets::{self};
 use crate::app::{browser, markup::escape};
 use leptos::{html, prelude::*};
@@ -25,6 +25,13 @@ pub fn text_editor(app: App) -> AnyView {
         app.solving.diagnostics().into_iter().filter(|d| d.place.is_some()).collect::<Vec<_>>()
     });
     let text = memo(move || with_plain_line_ends(&work.latest_text()));
+    // Laying out a long text takes a task of its own. The coloured copy shows it meanwhile.
+    let is_filled = RwSignal::new(text.read_untracked().len() <= LONG_TEXT);
+    browser::after_frame(Box::new(move || {
+        if is_filled.try_get_untracked() == Some(false) {
+            is_filled.set(true);
+        }
+    }));
     let drawn = move |draw: fn(&mut String, usize, &str, &[&Diagnostic])| {
         live(move || {
             let (mut html, said) = (String::new(), said.read());
@@ -108,7 +115,8 @@ pub fn text_editor(app: App) -> AnyView {
                     spellcheck="false"
                     autocapitalize="off"
                     placeholder="maximize profit: 3 x + 2 y"
-                    prop:value=text
+                    readonly=live(move || !is_filled.get())
+                    prop:value=live(move || if is_filled.get() { text.get() } else { String::new() })
                     on:input=handler(on_input)
                     on:keydown=handler(move |event: web_sys::KeyboardEvent| { completer.takes(&event); })
                     on:mousedown=handler(move |_| completer.close())

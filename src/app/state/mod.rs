@@ -15,6 +15,7 @@ mod titles;
 mod work;
 
 pub use app::{App, Dialog, View};
+pub use document::LONG_TEXT;
 pub use notices::{Notice, NoticeKind};
 pub use solving::Solving;
 pub use starts::STARTS;

@@ -137,7 +137,7 @@ impl DataTable {
 
     fn filled(self) -> AnyView {
         let Self { app, full, table, viewport, selection, .. } = self;
-        viewport.watch();
+        viewport.watch_box();
         let order = memo(move || self.order());
         let count = move || table.read().headers.len();
         // The first column is always drawn, and stays in view.

@@ -37,11 +37,19 @@ impl Viewport {
 
     /// Measures whenever the box or its content changes size.
     pub fn watch(self) {
+        self.watch_box();
+        effect(move || {
+            if let Some(content) = self.node.get().and_then(|node| node.first_element_child()) {
+                browser::watch_size(&content, Box::new(move || self.measure()));
+            }
+        });
+    }
+
+    /// Measures whenever the box changes size, which is enough if `hidden` is of no use.
+    pub fn watch_box(self) {
         effect(move || {
             if let Some(node) = self.node.get() {
-                for part in [(*node).clone().into()].into_iter().chain(node.first_element_child()) {
-                    browser::watch_size(&part, Box::new(move || self.measure()));
-                }
+                browser::watch_size(&node, Box::new(move || self.measure()));
             }
         });
     }
