@@ -26,12 +26,13 @@ pub fn text_editor(app: App) -> AnyView {
     });
     let text = memo(move || with_plain_line_ends(&work.latest_text()));
     // Laying out a long text takes a task of its own. The coloured copy shows it meanwhile.
-    let is_filled = RwSignal::new(text.read_untracked().len() <= LONG_TEXT);
-    browser::after_frame(Box::new(move || {
-        if is_filled.try_get_untracked() == Some(false) {
-            is_filled.set(true);
-        }
-    }));
+    let is_long = text.read_untracked().len() > LONG_TEXT;
+    let is_filled = RwSignal::new(!is_long);
+    if is_long {
+        browser::after_frame(Box::new(move || {
+            is_filled.try_set(true);
+        }));
+    }
     let drawn = move |draw: fn(&mut String, usize, &str, &[&Diagnostic])| {
         live(move || {
             let (mut html, said) = (String::new(), said.read());
