@@ -116,6 +116,28 @@ test("long work shows progress, and Stop keeps the best so far", async ({ page, 
   await expect(page.getByRole("progressbar")).toBeHidden();
 });
 
+/** Turns a solved problem into long work, with the clock standing still, and waits until some of it is reported. */
+async function startLongWork(page, open) {
+  await open(link(example("kumar-pal").replace("mu=0.5", "generations=2000 population=1000 seconds=600")));
+  await page.clock.setFixedTime(new Date("2030-01-01T12:00:00"));
+  await choose(page, "Algorithm", "genetic algorithm");
+  await expect.poll(() => page.getByRole("progressbar").evaluate((bar) => bar.value)).toBeGreaterThan(0.03);
+}
+
+test("after an edit, a whole answer stays for a moment before the best so far takes its place", async ({ page, open }) => {
+  await startLongWork(page, open);
+  await expect(sentence(page)).not.toContainText("best so far");
+  await page.clock.setFixedTime(new Date("2030-01-01T12:00:02"));
+  await expect(sentence(page)).toContainText("best so far");
+});
+
+test("Stop keeps the best so far even before it is shown", async ({ page, open }) => {
+  await startLongWork(page, open);
+  await press(page, "Stop");
+  await expect(sentence(page)).toContainText("Stopped early");
+  expect(await rows(page, "Decision")).toHaveLength(2);
+});
+
 test("an edit replaces work that is still running", async ({ page, site }) => {
   await page.goto(site.url + ENDLESS);
   await expect(sentence(page)).toContainText("best so far");

@@ -5,6 +5,7 @@ mod wishing;
 use super::Work;
 use crate::app::client::{CRASHED, Client, SOLVER, STUDIES};
 use crate::app::reactive::{effect, memo, on_change};
+use js_sys::Date;
 use leptos::prelude::*;
 use ratiolab::unstable::jobs::Message;
 use ratiolab::unstable::model::Diagnostic;
@@ -13,6 +14,10 @@ use ratiolab::unstable::studies::choice::{Curve, Place};
 use std::rc::Rc;
 use std::sync::Arc;
 use wishing::Tracing;
+
+/// For this long after an edit, a whole answer does not give way to a part of the next. The table
+/// would shrink and grow again, and lose its selection and its pins.
+const GRACE_MS: f64 = 1000.0;
 
 #[derive(Default)]
 pub struct Outcome {
@@ -38,6 +43,8 @@ pub struct Solving {
     /// Answers a changed wish, so that the solver need not be disturbed.
     granter: StoredValue<Client, LocalStorage>,
     tracing: StoredValue<Option<Tracing>>,
+    /// The best so far and its text, while [`GRACE_MS`] keeps it off the page.
+    withheld: StoredValue<Option<(Arc<str>, Report)>>,
     pub latest: RwSignal<Option<Arc<Outcome>>>,
     /// The latest outcome that was not a mistake in the input, so that a slip does not blank the page.
     pub shown: RwSignal<Arc<Outcome>>,
@@ -58,6 +65,7 @@ impl Solving {
             client: StoredValue::new_local(Client::new(SOLVER)),
             granter: StoredValue::new_local(Client::new(STUDIES)),
             tracing: StoredValue::new(None),
+            withheld: StoredValue::new(None),
             latest: RwSignal::new(None),
             shown,
             progress: RwSignal::new(None),
@@ -80,6 +88,7 @@ impl Solving {
             if is_another || work.is_opening() {
                 solving.shown.set(Arc::default());
                 solving.latest.set(None);
+                solving.withheld.set_value(None);
                 solving.end_tracing();
             }
             work.document.track();
@@ -101,14 +110,21 @@ impl Solving {
         let request = text.as_ref().into();
         self.end_tracing();
         self.tracing.set_value(Tracing::of(&self.work.document.read_untracked().model));
+        self.withheld.set_value(None);
+        let has_answer = self.shown.read_untracked().report.status == Status::Solved;
+        let grace_ends = if has_answer { Date::now() + GRACE_MS } else { 0.0 };
         let listener = move |message: Option<Message>| match message {
             Some(Message::Progress(fraction, so_far)) => {
                 self.progress.set(Some(fraction));
                 if let Some(report) = so_far.filter(|report| !report.solutions.is_empty()) {
-                    self.receive(&text, *report, false);
+                    self.withheld.set_value(Some((text.clone(), *report)));
+                }
+                if Date::now() >= grace_ends {
+                    self.release_withheld();
                 }
             }
             Some(Message::Solved(report)) => {
+                self.withheld.set_value(None);
                 self.progress.set(None);
                 self.receive(&text, *report, true);
             }
@@ -130,8 +146,16 @@ impl Solving {
         self.client.get_value().send(request, Rc::new(listener));
     }
 
+    fn release_withheld(self) {
+        let withheld = self.withheld.write_value().take();
+        if let Some((text, report)) = withheld {
+            self.receive(&text, report, false);
+        }
+    }
+
     /// Ends the search, and keeps the best that it has reported.
     pub fn stop(self) {
+        self.release_withheld();
         self.client.get_value().stop();
         self.granter.get_value().stop();
         let (so_far, has_open_wish) = self.stop_tracing().unwrap_or_else(|| {
