@@ -163,6 +163,16 @@ impl Number {
         }
     }
 
+    /// Appends what `to_string` gives.
+    pub(crate) fn write_to(&self, text: &mut String) {
+        if let Self::Crisp(value) = *self
+            && write_short_decimal(value, text)
+        {
+            return;
+        }
+        text.push_str(&self.to_string());
+    }
+
     /// `None` for a fuzzy number times an uncertain one, which is no trapezoid.
     pub fn times(&self, other: &Self) -> Option<Self> {
         match (*self, *other) {
@@ -206,4 +216,31 @@ pub fn exact_text(value: f64) -> String {
         .map(|q| ((value * f64::from(q)).round(), f64::from(q)))
         .find(|(p, q)| p / q == value)
         .map_or(decimal, |(p, q)| format!("{p}/{q}"))
+}
+
+/// Appends a number of few digits as [`exact_text`] would, and several times faster; false for any
+/// other. A decimal of at most 15 digits is the shortest text of the float nearest to it.
+fn write_short_decimal(value: f64, text: &mut String) -> bool {
+    const UNIT: u32 = 10_000;
+    const MOST_UNITS: u32 = 100_000 * UNIT;
+    let mut units = (value.abs() * f64::from(UNIT) + 0.5) as u32;
+    if units >= MOST_UNITS || f64::from(units) / f64::from(UNIT) != value.abs() {
+        return false;
+    }
+    if value < 0.0 {
+        text.push('-');
+    }
+    let mut place = UNIT;
+    while place * 10 <= units {
+        place *= 10;
+    }
+    while place >= UNIT || units > 0 {
+        if place * 10 == UNIT {
+            text.push('.');
+        }
+        text.push(char::from(b'0' + (units / place) as u8));
+        units %= place;
+        place /= 10;
+    }
+    true
 }

@@ -34,6 +34,14 @@ proptest! {
         prop_assert_eq!(read(" "), read("\t"));
     }
 
+    /// The printer has a short cut for numbers of few digits.
+    #[test]
+    fn a_decimal_is_printed_as_rust_prints_it(decimal in "-?[0-9]{1,7}(\\.[0-9]{1,6})?") {
+        let value = decimal.parse::<f64>().unwrap() + 0.0;
+        let printed = print(&parse(&format!("max f: x\nmax g: {decimal}")).model);
+        prop_assert!(printed.contains(&format!(" g: {value}\n")), "{printed}");
+    }
+
     #[test]
     fn nothing_panics_and_what_is_read_survives_printing(text in text()) {
         let _ = parse_number(&text);

@@ -19,9 +19,13 @@ impl Printer<'_> {
         if !linear.constant.is_zero() || terms.is_empty() || spelt(None).is_some() {
             terms.push((None, linear.constant));
         }
-        let mut text = String::new();
+        let (mut text, mut written) = (String::new(), String::new());
         for (variable, number) in terms {
-            let written = spelt(variable).cloned().unwrap_or_else(|| number.to_string());
+            written.clear();
+            match spelt(variable) {
+                Some(parameter) => written.push_str(parameter),
+                None => number.write_to(&mut written),
+            }
             let size = written.strip_prefix('-');
             text.push_str(match (text.is_empty(), size.is_some()) {
                 (true, false) => "",
