@@ -52,7 +52,7 @@ fn listen(app: App) {
     // Back, Forward, and a link that is followed in an open tab.
     window_event_listener(ev::popstate, move |_| {
         app.dialog.set(None);
-        app.work.follow_address();
+        app.work.follow_navigation();
     });
     window_event_listener(ev::keydown, move |event| {
         let is_command = (event.ctrl_key() || event.meta_key())

@@ -2,7 +2,9 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { card, choose, example, expect, field, fill, link, modelText, press, rows, saved, sentence, settled, test } from "./support.js";
 
-const limit = (value) => link(`title Limit ${value}\nmaximize z: x\nx <= ${value}`);
+const limit = (value, comments = "") => link(`title Limit ${value}\nmaximize z: x\nx <= ${value}${comments}`);
+/** These pack badly, so that both a text with them and its link are over 20 kB. */
+const LONG_COMMENTS = Array.from({ length: 4000 }, (_, i) => `\n# ${Math.sin(i)}`).join("");
 
 test("a second link loads in an open tab, and a damaged one says so", async ({ page, open }) => {
   await open(limit(3));
@@ -11,6 +13,26 @@ test("a second link loads in an open tab, and a damaged one says so", async ({ p
   await open(link(example("farm")).slice(0, -40));
   await expect(page.locator(".notice")).toContainText("damaged or cut off");
   await expect(field(page, "Title")).toHaveValue("Limit 5");
+});
+
+test("a long link loads in an open tab, a damaged one leaves the problem solved, and a reload brings back an edit", async ({ page, open }) => {
+  await open(limit(3));
+  await open(limit(5, LONG_COMMENTS).slice(0, -40));
+  await expect(page.locator(".notice")).toContainText("damaged or cut off");
+  await expect(sentence(page)).toContainText("z = 3");
+  await open(limit(5, LONG_COMMENTS));
+  await expect(sentence(page)).toContainText("z = 5");
+  await fill(page, { "Right side of c1": "7" });
+  await page.reload();
+  await expect(sentence(page)).toContainText("z = 7");
+});
+
+test("of two links followed at once, the later opens even if the earlier is long", async ({ page, open }) => {
+  await open(limit(3));
+  await page.evaluate((links) => links.forEach((next) => (location.hash = next)), [limit(5, LONG_COMMENTS), limit(9)]);
+  await expect(sentence(page)).toContainText("z = 9");
+  await page.goBack();
+  await expect(sentence(page)).toContainText("z = 5");
 });
 
 test("work is saved as it is typed, and neither a link nor an example destroys it", async ({ page, open }) => {

@@ -18,7 +18,8 @@ pub enum Entry {
 }
 
 impl Entry {
-    pub fn current() -> Self {
+    /// `fragment` is that of the page's address.
+    pub fn current(fragment: &str) -> Self {
         let state = window().history().and_then(|history| history.state());
         let state = state.ok().and_then(|state| state.as_string()).unwrap_or_default();
         if let Some(id) = state.strip_prefix(SAVED) {
@@ -26,7 +27,7 @@ impl Entry {
         } else if let Some(text) = state.strip_prefix(UNSAVED) {
             Self::Unsaved(text.into())
         } else {
-            Self::Link(browser::fragment())
+            Self::Link(fragment.into())
         }
     }
 

@@ -31,10 +31,7 @@ impl Document {
         text: Arc<str>,
         wanted: RwSignal<Option<Arc<str>>>,
     ) -> Option<Self> {
-        let pause = async || {
-            browser::pause().await;
-            wanted.get_untracked().filter(|wanted| Arc::ptr_eq(wanted, &text))
-        };
+        let pause = || pause_for(&text, wanted);
         pause().await?;
         let mut parser = Parser::new(&text);
         let mut slice_end = 0.0;
@@ -56,6 +53,12 @@ impl Document {
         let text = written.text.as_str().into();
         Self::new(written, text)
     }
+}
+
+/// Lets the page draw and listen, and gives `text` back if it is then still the `wanted` one.
+pub async fn pause_for(text: &Arc<str>, wanted: RwSignal<Option<Arc<str>>>) -> Option<Arc<str>> {
+    browser::pause().await;
+    wanted.get_untracked().filter(|wanted| Arc::ptr_eq(wanted, text))
 }
 
 impl Deref for Document {

@@ -1,7 +1,7 @@
 //! Which problem is open: the one that the address names, an example, a saved one or a file's.
 
 use super::address::Entry;
-use super::document::{Document, History, LONG_TEXT};
+use super::document::{Document, History, LONG_TEXT, pause_for};
 use super::starts::STARTS;
 use super::store::Saved;
 use super::work::Work;
@@ -26,7 +26,7 @@ enum Arrival {
 impl Work {
     /// Opens the first problem of a visit.
     pub(super) fn begin(self) {
-        if self.follow_address() {
+        if self.follow_address(&browser::fragment()) {
             return;
         }
         if let Some(Ok(text)) = source::packed_link().and_then(|link| linked_text(&link)) {
@@ -42,10 +42,27 @@ impl Work {
         }
     }
 
+    /// Follows the browser to another entry. A long link is unpacked in a task of its own.
+    pub fn follow_navigation(self) {
+        let fragment: Arc<str> = browser::fragment().into();
+        if fragment.len() <= LONG_TEXT {
+            self.follow_address(&fragment);
+            return;
+        }
+        self.arriving.set(Some(fragment.clone()));
+        leptos::task::spawn_local(async move {
+            if pause_for(&fragment, self.arriving).await.is_some()
+                && !self.follow_address(&fragment)
+            {
+                self.arriving.set(None);
+            }
+        });
+    }
+
     /// Opens what the history's current entry names, and says whether there was anything to open.
-    pub fn follow_address(self) -> bool {
-        self.is_embedded.set(link::is_embedded(&browser::fragment()));
-        let entry = Entry::current();
+    fn follow_address(self, fragment: &str) -> bool {
+        self.is_embedded.set(link::is_embedded(fragment));
+        let entry = Entry::current(fragment);
         let text = match &entry {
             Entry::Unsaved(text) => Ok(text.clone()),
             Entry::Saved(id) => {

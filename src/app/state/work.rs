@@ -21,7 +21,7 @@ pub struct Work {
     pub is_embedded: RwSignal<bool>,
     /// Which of New's starting points it began as.
     pub start: RwSignal<Option<usize>>,
-    /// The long text that is being read, and will then take the open problem's place.
+    /// The long text or link that is being read, and will then take the open problem's place.
     pub(super) arriving: RwSignal<Option<Arc<str>>>,
     /// A long text that has been typed and saved, and is being read. Until then the document is the one before.
     pub(super) unread: RwSignal<Option<Arc<str>>>,
