@@ -50,6 +50,23 @@ test("a selection and a pin outlast an edit of a number, but not a change in the
   await expect(table(page, "Pinned solutions")).toHaveCount(0);
 });
 
+test("a pin outlasts a visit to another tab, and comes back with its table, but not with another problem", async ({ page, open }) => {
+  const text = (points) => `maximize a: x\nmaximize b: y\nx + y <= 4\nsolve pareto points=${points}`;
+  const pinned = table(page, "Pinned solutions");
+  await open(link(text(5)));
+  await press(page, "Pin row 3");
+  await press(page, "See its constraints");
+  await tab(page, "Answer");
+  await expect(pinned).toContainText("Row 3");
+  await tab(page, "Text");
+  await field(page, "Model text").fill(text(9));
+  await expect(pinned).toHaveCount(0);
+  await field(page, "Model text").fill(text(5));
+  await expect(pinned).toContainText("Row 3");
+  await open(link(`title Another\n${text(5)}`));
+  await expect(pinned).toHaveCount(0);
+});
+
 test("a scrolled table stays filled when the window grows", async ({ page, open }) => {
   await open(link("maximize a: x\nmaximize b: y\nx + y <= 4\nsolve pareto points=101"));
   const box = page.getByRole("group", { name: "Pareto table" });

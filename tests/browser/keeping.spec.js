@@ -1,5 +1,6 @@
 // Links, saved work, undo, and the worker's mishaps: the user's problem is never lost.
 import { readFileSync, readdirSync } from "node:fs";
+import { inflateRawSync } from "node:zlib";
 import { card, choose, example, expect, field, fill, link, modelText, press, rows, saved, sentence, settled, test } from "./support.js";
 
 const limit = (value, comments = "") => link(`title Limit ${value}\nmaximize z: x\nx <= ${value}${comments}`);
@@ -13,6 +14,21 @@ test("a second link loads in an open tab, and a damaged one says so", async ({ p
   await open(link(example("farm")).slice(0, -40));
   await expect(page.locator(".notice")).toContainText("damaged or cut off");
   await expect(field(page, "Title")).toHaveValue("Limit 5");
+  await open(limit(6));
+  await expect(sentence(page)).toContainText("z = 6");
+  await expect(page.locator(".notice")).toHaveCount(0);
+});
+
+test("Share waits for a problem that is still being read", async ({ page, open }) => {
+  await page.clock.install();
+  await open(limit(3));
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.evaluate((next) => (location.hash = next), limit(5, LONG_COMMENTS));
+  await press(page, "Share");
+  await expect(page.getByRole("dialog")).toContainText("Reading the problem…");
+  await page.clock.resume();
+  const shared = (await field(page, "Link").inputValue()).split("#m1=")[1];
+  expect(inflateRawSync(Buffer.from(shared, "base64url")).toString()).toContain("title Limit 5");
 });
 
 test("a long link loads in an open tab, a damaged one leaves the problem solved, and a reload brings back an edit", async ({ page, open }) => {
@@ -149,8 +165,10 @@ async function startLongWork(page, open) {
 test("after an edit, a whole answer stays for a moment before the best so far takes its place", async ({ page, open }) => {
   await startLongWork(page, open);
   await expect(sentence(page)).not.toContainText("best so far");
+  await expect(sentence(page)).toHaveCSS("opacity", "0.4");
   await page.clock.setFixedTime(new Date("2030-01-01T12:00:02"));
   await expect(sentence(page)).toContainText("best so far");
+  await expect(sentence(page)).toHaveCSS("opacity", "1");
 });
 
 test("Stop keeps the best so far even before it is shown", async ({ page, open }) => {

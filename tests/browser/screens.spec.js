@@ -1,4 +1,5 @@
 // The problem can be seen: on a desk, on a phone and inside a course page.
+import { generate, modelText } from "../../benches/browser/models.js";
 import { expect, field, fill, isUncovered, link, press, sentence, tab, test } from "./support.js";
 
 const width = async (locator) => (await locator.boundingBox()).width;
@@ -51,6 +52,17 @@ test("an embed 800 px wide shows its plot first, and the problem beside it", asy
 
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 760 }, hasTouch: true, isMobile: true });
+
+  test("a large problem shows a whole coefficient beside its right side, and a row can still be removed", async ({ page, open }) => {
+    await open(link(modelText(generate({ variables: 30, constraints: 3, density: 1, objectives: 2, points: 5 }, 1))));
+    await tab(page, "Form");
+    for (const label of ["x1 in c1", "Right side of c1"]) expect(await isUncovered(field(page, label))).toBe(true);
+    await page.setViewportSize({ width: 340, height: 760 });
+    await field(page, "x1 in c1").focus();
+    expect(await isUncovered(field(page, "x1 in c1"))).toBe(true);
+    await page.locator(".grid").first().evaluate((grid) => grid.scrollTo(1e6, 0));
+    await expect.poll(() => isUncovered(page.locator('tr[data-line="2"] .last button'))).toBe(true);
+  });
 
   test("Problem and Answer take turns, with the switch and Share in reach", async ({ page, open }) => {
     await open(link("maximize z: 2 x\nx <= 3"));

@@ -17,10 +17,8 @@ use ratiolab::unstable::studies::choice::{Stance, Wish};
 
 pub fn front(pane: Pane) -> AnyView {
     let (app, solving) = (pane.app, pane.app.solving);
-    let (filter, axes, pinned) =
-        (Filter::new(app), RwSignal::new([0, 1]), RwSignal::new(Vec::<usize>::new()));
+    let (filter, axes) = (Filter::new(app), RwSignal::new([0, 1]));
     let count = memo(move || solving.with_report(|report| report.objectives.len()));
-    on_change(solving.layout, move || pinned.set(Vec::new()));
     on_change(count, move || axes.set([0, 1]));
     let row = memo(move || solving.selected().filter(|_| solving.between().is_none()));
     let has_curve = memo(move || solving.with_curve(|_| ()).is_some());
@@ -76,8 +74,8 @@ pub fn front(pane: Pane) -> AnyView {
         {when(move || is_front.get() && count.get() == 2, move || wish::wish(app))}
         {when(move || is_front.get(), move || super::single::achievements(pane))}
         {table(Report::solution_table).selectable(selection).view()}
-        {pins(pane, pinned)}
-        {DataTable::new(app, move || solving.with_report(|report| side_by_side(report, &pinned.read()))).view()}
+        {actions(pane)}
+        {DataTable::new(app, move || solving.with_report(|report| side_by_side(report, &pane.pins.rows()))).view()}
         {table(Report::trade_off_table).view()}
         {table(Report::piece_table).view()}
         {table(Report::payoff_table).view()}
@@ -117,9 +115,9 @@ fn scatter(
     figure.view(move |_| drawing.read().0.clone(), Some(overlay))
 }
 
-fn pins(pane: Pane, pinned: RwSignal<Vec<usize>>) -> AnyView {
-    let solving = pane.app.solving;
-    let is_pinned = move || solving.selected().is_some_and(|row| pinned.read().contains(&row));
+fn actions(pane: Pane) -> AnyView {
+    let (solving, pins) = (pane.app.solving, pane.pins);
+    let is_pinned = move || solving.selected().is_some_and(|row| pins.rows().contains(&row));
     let caption = live(move || {
         format!(
             "{} row {}",
@@ -127,9 +125,10 @@ fn pins(pane: Pane, pinned: RwSignal<Vec<usize>>) -> AnyView {
             solving.selected().unwrap_or(0) + 1
         )
     });
-    let toggle = move |_| match (solving.selected(), is_pinned()) {
-        (Some(row), false) => pinned.write().push(row),
-        (row, _) => pinned.write().retain(|other| Some(*other) != row),
+    let toggle = move |_| {
+        if let Some(row) = solving.selected() {
+            pins.toggle(row);
+        }
     };
     let inspect = move || {
         pane.own_point.set(None);
@@ -139,7 +138,7 @@ fn pins(pane: Pane, pinned: RwSignal<Vec<usize>>) -> AnyView {
         <div class="inline actions">
             <button type="button" title="Pinned rows are shown side by side" disabled=live(move || solving.between().is_some()) on:click=handler(toggle)>{caption}</button>
             {button("See its constraints", "", inspect)}
-            {when(move || !pinned.read().is_empty(), move || button("Unpin all", "", move || pinned.set(Vec::new())))}
+            {when(move || !pins.rows().is_empty(), move || button("Unpin all", "", move || pins.clear()))}
         </div>
     }
     .into_any()

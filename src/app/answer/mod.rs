@@ -9,6 +9,7 @@ mod front;
 mod ghost;
 mod inquiry;
 mod mathml;
+mod pins;
 mod proof;
 mod region;
 mod response;
@@ -28,6 +29,7 @@ use crate::app::reactive::{effect, lasting, live, memo};
 use fractions::Fractions;
 use ghost::Ghost;
 use leptos::prelude::*;
+use pins::Pins;
 use proof::Prover;
 use ratiolab::unstable::report::Status;
 
@@ -47,6 +49,7 @@ pub struct Pane {
     /// A point of the user's own, typed or dragged. Without one, the selected solution stands in.
     own_point: RwSignal<Option<Vec<f64>>>,
     ghost: Ghost,
+    pins: Pins,
     prover: Prover,
     /// What the Why tab begins with.
     topic: RwSignal<Topic>,
@@ -76,6 +79,7 @@ pub fn pane(app: App) -> AnyView {
         tab: RwSignal::new("Answer"),
         own_point: RwSignal::new(None),
         ghost: Ghost::new(app),
+        pins: Pins::new(solving),
         prover: Prover::new(solving),
         topic: RwSignal::new(Topic::Prices),
         shows_fractions: RwSignal::new(false),
@@ -145,10 +149,8 @@ fn lead(pane: Pane) -> AnyView {
     let status = move || solving.latest.get().map(|outcome| outcome.report.status);
     let sentence = memo(move || solving.sentence());
     let class = live(move || {
-        format!(
-            "lead {}",
-            if solving.is_searching() { "" } else { status().map_or("", Status::word) }
-        )
+        let word = if solving.is_searching() { "" } else { status().map_or("", Status::word) };
+        format!("lead {word}{}", if solving.is_sentence_stale.get() { " stale" } else { "" })
     });
     let is_shown = move || {
         pane.tab.get() == "Answer"

@@ -52,12 +52,15 @@ fn scroll_clear(field: &Element) -> Option<()> {
     let edge =
         |selector: &str| Some(grid.query_selector(selector).ok()??.get_bounding_client_rect());
     let is_in = |selector: &str| field.closest(selector).is_ok_and(|found| found.is_some());
-    let side = edge("thead .side")?;
+    let names = grid.query_selector("thead .side").ok()??;
+    let side = names.get_bounding_client_rect();
+    // In a narrow pane the names scroll away, and cover nothing.
+    let is_sticky = browser::style_number(&names, "left").is_some();
+    let left = if is_sticky { side.right() } else { grid.get_bounding_client_rect().left() };
     let place = field.get_bounding_client_rect();
     let past_the_right =
         edge("thead .tail").map_or(0.0, |tail| (place.right() - tail.left()).max(0.0));
-    let across =
-        if is_in(".side, .tail") { 0.0 } else { past_the_right.min(place.left() - side.right()) };
+    let across = if is_in(".side, .tail") { 0.0 } else { past_the_right.min(place.left() - left) };
     let down = if is_in("thead") { 0.0 } else { (place.top() - side.bottom()).min(0.0) };
     grid.scroll_by_with_x_and_y(across, down);
     Some(())

@@ -21,7 +21,9 @@ pub fn dock(app: App) -> AnyView {
             }
             None => app.solving.sentence(),
         });
-        view! { <button type="button" class="glance" on:click=handler(move |_| app.view.set(View::Answer))><span>{sentence}</span></button> }.into_any()
+        let is_stale = app.solving.is_sentence_stale;
+        let class = live(move || if is_stale.get() { "glance stale" } else { "glance" }.to_owned());
+        view! { <button type="button" class=class on:click=handler(move |_| app.view.set(View::Answer))><span>{sentence}</span></button> }.into_any()
     };
     let share = move || button("Share", "primary", move || app.dialog.set(Some(Dialog::Share)));
     view! {

@@ -88,6 +88,11 @@ pub fn dialog(app: App) -> AnyView {
         Some(Dialog::Examples) => examples(app),
         Some(Dialog::Open) => open::open(app),
         Some(Dialog::Restored(words)) => open::restored(app, words),
+        // They would give out the problem that is about to be replaced.
+        Some(Dialog::Share | Dialog::Export) if app.work.is_opening() => {
+            view! { <p class="lead" role="status">{untrack(|| app.solving.sentence())}</p> }
+                .into_any()
+        }
         Some(Dialog::Share) => share::share(app),
         Some(Dialog::Export) => export::export(app),
         Some(Dialog::Help) => help::help(),

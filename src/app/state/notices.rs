@@ -29,11 +29,26 @@ pub struct Notice {
 pub struct Notices {
     pub shown: RwSignal<Vec<Notice>>,
     count: StoredValue<u32>,
+    /// The notice that the problem shown is not the one asked for.
+    refusal: StoredValue<Option<u32>>,
 }
 
 impl Notices {
     pub fn keep(self, text: impl Into<String>) {
         self.add(text.into(), NoticeKind::Lasting);
+    }
+
+    /// Says why a problem could not be opened, until another is asked for.
+    pub fn keep_refusal(self, text: String) {
+        self.withdraw_refusal();
+        self.refusal.set_value(Some(self.count.get_value()));
+        self.keep(text);
+    }
+
+    pub fn withdraw_refusal(self) {
+        if let Some(id) = self.refusal.get_value() {
+            self.dismiss(id);
+        }
     }
 
     pub fn pass(self, text: impl Into<String>) {

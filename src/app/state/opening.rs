@@ -81,7 +81,7 @@ impl Work {
         let is_found = text.is_ok();
         match text {
             Ok(text) => self.open(text, Arrival::Followed(entry)),
-            Err(words) => self.notices.keep(words),
+            Err(words) => self.notices.keep_refusal(words),
         }
         is_found
     }
@@ -110,6 +110,9 @@ impl Work {
     }
 
     fn open(self, text: String, arrival: Arrival) {
+        if !matches!(arrival, Arrival::Fallback(_)) {
+            self.notices.withdraw_refusal();
+        }
         let text: Arc<str> = text.into();
         if text.len() <= LONG_TEXT {
             return self.show(Document::from_text(text), arrival);

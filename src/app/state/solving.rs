@@ -4,7 +4,7 @@ mod wishing;
 
 use super::Work;
 use crate::app::client::{CRASHED, Client, SOLVER, STUDIES};
-use crate::app::reactive::{effect, memo, on_change};
+use crate::app::reactive::{effect, lasting, memo, on_change};
 use js_sys::Date;
 use leptos::prelude::*;
 use ratiolab::unstable::jobs::Message;
@@ -16,7 +16,7 @@ use std::sync::Arc;
 use wishing::Tracing;
 
 /// For this long after an edit, a whole answer does not give way to a part of the next. The table
-/// would shrink and grow again, and lose its selection and its pins.
+/// would shrink and grow again, and lose its selection.
 const GRACE_MS: f64 = 1000.0;
 
 #[derive(Default)]
@@ -55,18 +55,26 @@ pub struct Solving {
     chosen: RwSignal<Option<Chosen>>,
     /// Changes when row numbers no longer mean what they did.
     pub layout: Signal<String>,
+    /// Whether [`Self::sentence`] has for a moment told of the problem as it was before an edit.
+    pub is_sentence_stale: Signal<bool>,
 }
 
 impl Solving {
     pub fn new(work: Work) -> Self {
         let shown: RwSignal<Arc<Outcome>> = RwSignal::default();
+        let latest: RwSignal<Option<Arc<Outcome>>> = RwSignal::new(None);
+        let is_behind = memo(move || {
+            let is_old = |outcome: Arc<Outcome>| !Arc::ptr_eq(&outcome.text, &work.latest_text());
+            latest.get().is_some_and(is_old) && work.field_errors.read().is_empty()
+        });
         let solving = Self {
             work,
             client: StoredValue::new_local(Client::new(SOLVER)),
             granter: StoredValue::new_local(Client::new(STUDIES)),
             tracing: StoredValue::new(None),
             withheld: StoredValue::new(None),
-            latest: RwSignal::new(None),
+            latest,
+            is_sentence_stale: lasting(is_behind),
             shown,
             progress: RwSignal::new(None),
             is_cut_short: RwSignal::new(false),
