@@ -218,7 +218,7 @@ pub fn exact_text(value: f64) -> String {
         .map_or(decimal, |(p, q)| format!("{p}/{q}"))
 }
 
-/// Appends a number of few digits as [`exact_text`] would, and several times faster; false for any
+/// Appends a number of few digits as [`exact_text`] would, without the formatter; false for any
 /// other. A decimal of at most 15 digits is the shortest text of the float nearest to it.
 fn write_short_decimal(value: f64, text: &mut String) -> bool {
     const UNIT: u32 = 10_000;

@@ -49,17 +49,16 @@ pub fn uncover(event: FocusEvent) {
 
 fn scroll_clear(field: &Element) -> Option<()> {
     let grid = field.closest(".grid").ok()??;
-    let edge =
-        |selector: &str| Some(grid.query_selector(selector).ok()??.get_bounding_client_rect());
+    let find = |selector: &str| grid.query_selector(selector).ok()?;
     let is_in = |selector: &str| field.closest(selector).is_ok_and(|found| found.is_some());
-    let names = grid.query_selector("thead .side").ok()??;
+    let names = find("thead .side")?;
     let side = names.get_bounding_client_rect();
-    // In a narrow pane the names scroll away, and cover nothing.
+    // In a narrow pane the names scroll away, and cover nothing; their `left` is then `auto`.
     let is_sticky = browser::style_number(&names, "left").is_some();
     let left = if is_sticky { side.right() } else { grid.get_bounding_client_rect().left() };
     let place = field.get_bounding_client_rect();
-    let past_the_right =
-        edge("thead .tail").map_or(0.0, |tail| (place.right() - tail.left()).max(0.0));
+    let tail = find("thead .tail").map(|tail| tail.get_bounding_client_rect());
+    let past_the_right = tail.map_or(0.0, |tail| (place.right() - tail.left()).max(0.0));
     let across = if is_in(".side, .tail") { 0.0 } else { past_the_right.min(place.left() - left) };
     let down = if is_in("thead") { 0.0 } else { (place.top() - side.bottom()).min(0.0) };
     grid.scroll_by_with_x_and_y(across, down);

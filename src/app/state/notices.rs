@@ -46,7 +46,7 @@ impl Notices {
     }
 
     pub fn withdraw_refusal(self) {
-        if let Some(id) = self.refusal.get_value() {
+        if let Some(id) = self.refusal.write_value().take() {
             self.dismiss(id);
         }
     }

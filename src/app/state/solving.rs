@@ -28,6 +28,13 @@ pub struct Outcome {
     pub curve: Option<Curve>,
 }
 
+impl Outcome {
+    /// Whether it belongs to the problem as it now stands.
+    fn is_current(&self, work: Work) -> bool {
+        Arc::ptr_eq(&self.text, &work.latest_text())
+    }
+}
+
 /// What the user has selected.
 #[derive(Clone, Copy)]
 enum Chosen {
@@ -64,8 +71,8 @@ impl Solving {
         let shown: RwSignal<Arc<Outcome>> = RwSignal::default();
         let latest: RwSignal<Option<Arc<Outcome>>> = RwSignal::new(None);
         let is_behind = memo(move || {
-            let is_old = |outcome: Arc<Outcome>| !Arc::ptr_eq(&outcome.text, &work.latest_text());
-            latest.get().is_some_and(is_old) && work.field_errors.read().is_empty()
+            latest.get().is_some_and(|outcome| !outcome.is_current(work))
+                && work.field_errors.read().is_empty()
         });
         let solving = Self {
             work,
@@ -193,12 +200,11 @@ impl Solving {
 
     /// The latest outcome, if it belongs to the problem as it now stands.
     pub fn current(self) -> Option<Arc<Outcome>> {
-        self.latest.get().filter(|outcome| Arc::ptr_eq(&outcome.text, &self.work.latest_text()))
+        self.latest.get().filter(|outcome| outcome.is_current(self.work))
     }
 
     pub fn is_stale(self) -> bool {
-        !Arc::ptr_eq(&self.shown.read().text, &self.work.latest_text())
-            || !self.work.field_errors.read().is_empty()
+        !self.shown.read().is_current(self.work) || !self.work.field_errors.read().is_empty()
     }
 
     pub fn is_busy(self) -> bool {
